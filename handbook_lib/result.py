@@ -172,10 +172,12 @@ class Result(float):
         return list(found.values())
 
     def __repr__(self) -> str:
-        if self._shifts() is None:
-            return f"about {quantity(float(f'{self:.2g}'), self.unit)} (range not known)"
-        bounds = self.bounds
-        return ranged(self, self.unit, bounds) if bounds else quantity(self, self.unit)
+        if self.basis != "estimate" or not math.isfinite(self):
+            return quantity(self, self.unit)
+        if bounds := self.bounds:
+            return ranged(self, self.unit, bounds)
+        rough = f"about {quantity(float(f'{self:.2g}'), self.unit)}"
+        return f"{rough} (range not known)" if self._shifts() is None else rough
 
     __str__ = __repr__
 
@@ -293,9 +295,9 @@ class Check:
         doubt = f" ({doubt})" if (doubt := self._doubt()) else ""
         if self.margin >= 9:
             return f"margin {figure(self.margin + 1, 2)}-fold{doubt}"
-        return (
-            f"margin {'+' if self.margin >= 0 else '−'}{figure(abs(self.margin) * 100, 3)} %{doubt}"
-        )
+        digits = 2 if "estimate" in (self.demand.basis, self.limit.basis) else 3
+        size = figure(abs(self.margin) * 100, digits)
+        return f"margin {'+' if self.margin >= 0 else '−'}{size} %{doubt}"
 
     def __bool__(self) -> bool:
         return self.passed

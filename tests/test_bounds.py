@@ -21,7 +21,7 @@ LOAD = Result(10, "N", name="load", symbol="P", bounds=(5, 20))
 def test_a_figure_without_a_bounded_estimate_has_no_bounds():
     rough = Result(32.654, "N", symbol="x", basis="estimate")
     assert Result(2 * rough, formula="2 · x", inputs=[rough]).bounds is None
-    assert (Result(5).bounds, str(rough)) == (None, "32.65 N")
+    assert (Result(5).bounds, str(rough)) == (None, "about 33 N")
 
 
 def test_bounds_make_an_estimate_and_survive_every_copy():
@@ -71,7 +71,7 @@ def test_a_life_without_load_at_one_end_is_unbounded_there_and_drops_out_of_the_
 
 def test_a_step_may_say_what_it_follows():
     assert Result(7, inputs=[LOAD], bounds=Follows("1 / P")).bounds == pytest.approx((3.5, 14))
-    assert str(Result(7.123, inputs=[LOAD], bounds=Follows("1"))) == "7.123"
+    assert str(Result(7.123, inputs=[LOAD], bounds=Follows("1"))) == "about 7.1"
 
 
 @pytest.mark.parametrize("bounds", [(6, 7), (7, 3), (1,), "ab", (1, math.nan), 4])

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 from html import escape
 
@@ -9,6 +10,25 @@ from html import escape
 SYMBOL = re.compile(r"[^\W\d_²³½][^\W_²³½]*(?:_[^\W_²³½]+)?")
 _JOINER = "\u2060"
 _THOUSANDS = re.compile(r"(?<=\d) (?=\d{3}(?!\d))")
+
+
+class Remark(str):
+    """A note that changes nothing that the reader should do. It is folded with the working.
+
+    Any other note is a caveat, and stands beside the answer.
+    """
+
+    __slots__ = ()
+
+
+def caveats(notes: Iterable[str]) -> list[str]:
+    """The notes that stay in view, each once."""
+    return [note for note in dict.fromkeys(notes) if not isinstance(note, Remark)]
+
+
+def remarks(notes: Iterable[str]) -> list[str]:
+    """The notes that are folded away, each once."""
+    return [note for note in dict.fromkeys(notes) if isinstance(note, Remark)]
 
 
 @lru_cache(maxsize=4096)

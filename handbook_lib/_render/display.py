@@ -7,12 +7,13 @@ from numbers import Real
 from typing import TypeVar
 
 from handbook_lib._base.frames import Cells, Tabular
-from handbook_lib._base.text import figure, math_html, quantity, text_html
+from handbook_lib._base.text import Remark, caveats, figure, math_html, quantity, remarks, text_html
 from handbook_lib._render.svg import Figure
 from handbook_lib._render.working import (
     block_html,
     fold_html,
     notes_html,
+    remarks_html,
     sentence_html,
     steps_html,
 )
@@ -70,7 +71,7 @@ class Table(Tabular):
     """Rows of Results, Checks, Missings, numbers, text and None, under ``headings``.
 
     A unit that a whole column shares moves into its heading. An estimate has its range or the
-    mark ≈, and notes become footnotes. Headings and the caption take subscripts; cells are plain
+    mark ≈, and caveats become footnotes. Headings and the caption take subscripts; cells are plain
     text. With ``working`` the steps behind every Result unfold below.
 
     >>> Table(["Class", "Preload"], [["A", Result(40, "N")], ["B", Result(120, "N")]])
@@ -120,7 +121,7 @@ class Table(Tabular):
 
 def table_html(table: Table) -> str:
     """A table with its footnotes and working, to stand inside a block."""
-    notes, head, columns = table.notes, "", []
+    notes, head, columns = caveats(table.notes), "", []
     for index, heading in enumerate(table.headings):
         cells = [row[index] for row in table.rows]
         numbers = [cell for cell in cells if _is_number(cell)]
@@ -134,7 +135,7 @@ def table_html(table: Table) -> str:
         columns.append(
             [
                 f"<td{align}>{_cell(cell, unit)}"
-                f"{_marks([n for n in _notes(cell) if n not in common], notes)}</td>"
+                f"{_marks([n for n in _notes(cell) if n in notes and n not in common], notes)}</td>"
                 for cell in cells
             ]
         )
@@ -150,10 +151,14 @@ def table_html(table: Table) -> str:
     if notes:
         items = "".join(f"<li>{escape(note)}</li>" for note in notes)
         html += f'<ol class="hb-footnotes">{items}</ol>'
-    if table.working and results:
-        steps = steps_html(*results)
-        html += f'<details class="hb-result"><summary>Working</summary>{steps}</details>'
-    return html
+    steps = steps_html(*results) if table.working and results else ""
+    return html + _folded(steps, table.notes)
+
+
+def _folded(steps: str, notes: Iterable[str]) -> str:
+    """The working and the remarks that belong to no one line."""
+    body, name = steps + remarks_html(notes), "Working" if steps else "Notes"
+    return f'<details class="hb-result"><summary>{name}</summary>{body}</details>' if body else ""
 
 
 def _is_number(cell: object) -> bool:
@@ -168,7 +173,7 @@ def _results(cell: object) -> tuple[Result, ...]:
 
 def _notes(cell: object) -> Sequence[str]:
     if isinstance(cell, Missing):
-        return (cell.reason,)
+        return (Remark(cell.reason),)
     return cell.notes if isinstance(cell, Result | Check) else ()
 
 
@@ -183,8 +188,8 @@ def _bare(result: Result) -> str:
 
 
 def _marked(cell: object) -> bool:
-    """Whether the cell is an estimate that does not say so itself."""
-    says_so = isinstance(cell, Result) and str(cell).startswith("about")
+    """Whether the cell is an estimate that has no range to say so."""
+    says_so = isinstance(cell, Result) and cell.bounds
     return not says_so and any(result.basis == "estimate" for result in _results(cell))
 
 
@@ -205,7 +210,8 @@ def _cell(cell: object, unit: str) -> str:
     if isinstance(cell, Check):
         verdict = f'<b class="hb-verdict hb-{cell.verdict}">{cell.verdict}</b>'
         return f"{verdict} {rough}{cell.margin_text.removeprefix('margin ')}"
-    text = rough + escape(_plain(cell, unit))
+    text = escape(_plain(cell, unit))
+    text = rough + text.removeprefix("about ") if rough else text
     if isinstance(cell, Result) and cell.source:
         return f'<span title="{escape(cell.source)}">{text}</span>'
     return text
@@ -253,19 +259,20 @@ class Block:
 
     def _repr_html_(self) -> str:
         parts = [f'<p class="hb-headline">{text_html(self.headline)}</p>'] if self.headline else []
-        footnotes: list[str] = []
+        placed: list[str] = []
         for item in self.items:
             if isinstance(item, Result | Check):
                 parts.append(fold_html(item, unfolded=self.unfolded))
+                placed += remarks(item.notes)
             elif isinstance(item, str):
                 parts.append(f"<p>{text_html(item)}</p>")
             elif isinstance(item, Table):
                 parts.append(table_html(item))
-                footnotes += item.notes
+                placed += item.notes
             else:
                 parts.append(item._repr_html_())  # type: ignore[attr-defined]
-        parts.append(notes_html(note for note in self.notes if note not in footnotes))
-        return block_html("".join(parts))
+        left = [note for note in self.notes if note not in placed]
+        return block_html("".join([*parts, notes_html(caveats(left)), _folded("", left)]))
 
     def __repr__(self) -> str:
         def line(item: object) -> str:

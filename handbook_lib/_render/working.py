@@ -9,7 +9,7 @@ from functools import lru_cache
 from html import escape
 from typing import Protocol, cast
 
-from handbook_lib._base.text import check_words, math_html, text_html
+from handbook_lib._base.text import caveats, check_words, math_html, quantity, remarks, text_html
 
 
 class Worked(Protocol):
@@ -24,6 +24,8 @@ class Worked(Protocol):
 
     @property
     def basis(self) -> str: ...
+    @property
+    def bounds(self) -> tuple[float, float] | None: ...
     @property
     def inputs(self) -> Sequence["Worked"]: ...
     @property
@@ -82,7 +84,9 @@ def _as_written(formula: str) -> str:
 def _step(step: Worked, symbols: list[str]) -> str:
     renamed = len(step.inputs) == 1 and step.formula == step.inputs[0].symbol
     numbers = step.substituted if step.formula and not renamed else ""
-    return _row(step.name, (*symbols, step.formula, numbers), str(step), step.source)
+    # The working keeps the figures that the next step uses, where no range says how few they are.
+    value = str(step) if step.bounds else quantity(float(step), step.unit)
+    return _row(step.name, (*symbols, step.formula, numbers), value, step.source)
 
 
 @lru_cache(maxsize=4096)  # most steps are the same from one answer of a calculator to the next
@@ -109,13 +113,18 @@ def notes_html(notes: Iterable[str]) -> str:
     return f'<ul class="hb-notes">{items}</ul>' if items else ""
 
 
+def remarks_html(notes: Iterable[str]) -> str:
+    """The remarks among the notes, to stand inside a fold."""
+    return "".join(f'<p class="hb-key">{escape(note)}</p>' for note in remarks(notes))
+
+
 def block_html(body: str) -> str:
     """The wrapper of any output. Its ignore classes keep MathJax away from users' text."""
     return f'<div class="hb-results tex2jax_ignore mathjax_ignore">{body}</div>'
 
 
 def fold_html(item: Worked | Checked, *, unfolded: bool = False) -> str:
-    """One line that unfolds into its working. The caller shows the notes."""
+    """One line that unfolds into its working and remarks. The caller shows the caveats."""
     if isinstance(item, float):
         item = cast(Worked, item)
         label = f"{sentence_html(item.name)}: " if item.name else ""
@@ -136,14 +145,14 @@ def fold_html(item: Worked | Checked, *, unfolded: bool = False) -> str:
                 summary += f" {_basis(side)}"
                 break
         working = steps_html(item.demand, item.limit)
-    state = " open" if unfolded else ""
+    state, working = " open" * unfolded, working + remarks_html(item.notes)
     return f'<details class="hb-result"{state}><summary>{summary}</summary>{working}</details>'
 
 
 def group_html(
     items: Sequence[Worked | Checked], headline: str = "", *, unfolded: bool = False
 ) -> str:
-    """Several results or checks, with their notes gathered below and always in view."""
+    """Several results or checks, with their caveats gathered below and always in view."""
     head = f'<p class="hb-headline">{text_html(headline)}</p>' if headline else ""
     folds = "".join(fold_html(item, unfolded=unfolded) for item in items)
-    return block_html(head + folds + notes_html(note for item in items for note in item.notes))
+    return block_html(head + folds + notes_html(caveats(n for item in items for n in item.notes)))

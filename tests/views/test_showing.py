@@ -8,6 +8,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 from handbook_lib import Check, InputError, NoDataError, Result, lookup
+from handbook_lib._base.text import Remark
 from handbook_lib.calculators import find
 from handbook_lib.calculators._completion import completions
 from handbook_lib.calculators.declare import (
@@ -72,8 +73,19 @@ def test_notes_are_gathered_once_and_the_working_can_be_unfolded():
 def test_a_table_keeps_units_estimate_marks_notes_and_reasons():
     page = soup(table(["G", "k"], [[EXACT, ROUGH], [EXACT, attempt("k", unpublished)]]))
     assert [cell.text for cell in page.select("th")] == ["GN", "kN/µm"]
-    assert [cell.text for cell in page.select("td")] == ["1 100", "≈ 3001)", "1 100", "–2)"]
-    assert [note.text for note in page.select("li")] == ["Within 10 %.", "Nobody prints it."]
+    assert [cell.text for cell in page.select("td")] == ["1 100", "≈ 3001)", "1 100", "–"]
+    assert [note.text for note in page.select("li")] == ["Within 10 %."]
+    assert [note.text for note in page.select("details:not([open]) p")] == ["Nobody prints it."]
+
+
+def test_a_caveat_stands_in_view_once_and_a_remark_is_folded():
+    load = Result(5, "N", name="load", notes=["Measure it.", Remark("Two tables differ.")])
+    twice = Result(10, "N", name="twice", inputs=[load])
+    for shown in (load, show(load, twice), show(table(["a"], [[load], [twice]]), load)):
+        page = soup(shown)
+        assert [note.text for note in page.select("li")] == ["Measure it."]
+        assert {note.text for note in page.select("details p")} == {"Two tables differ."}
+        assert not page.select("details li")
 
 
 def test_a_column_of_mixed_units_keeps_each():

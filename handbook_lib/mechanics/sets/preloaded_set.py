@@ -115,7 +115,7 @@ class PreloadedSet(SetAssembly):
 
         >>> from handbook_lib import lookup
         >>> PreloadedSet.of(lookup("7014 HV DB J84")).solve().axial_stiffness
-        311.4 N/µm
+        about 310 N/µm
         """
         s = as_set(s)
         first, second = (

@@ -33,7 +33,7 @@ def grease_life(
 
     >>> from handbook_lib import lookup
     >>> grease_life(lookup("7016 CV"), 5500, temperature=70)
-    23 440 h
+    about 23 000 h
     """
     s = as_set(s)
     n, degrees = given_speed(speed, turning=False), given_temperature(temperature)
