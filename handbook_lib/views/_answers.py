@@ -1,6 +1,7 @@
 """Checks a trainee's answer against a key that does not show the figure."""
 
 import hashlib
+import json
 import struct
 from dataclasses import dataclass
 from html import escape
@@ -14,6 +15,7 @@ from handbook_lib.result import Result
 
 # Three-figure working and the makers' rounded factors stay well within this.
 TOLERANCE = 0.02
+LETTER = "letter"  # the unit of a question of judgement
 _NEAR = 0.1
 _SEAL = 3  # bytes
 _CONFUSED = {
@@ -67,8 +69,10 @@ def _masked(content: bytes, seal: bytes) -> bytes:
     return bytes(a ^ b for a, b in zip(content, hashlib.sha256(seal).digest(), strict=False))
 
 
-def answer_key(answer: Result) -> str:
+def answer_key(answer: Result | str) -> str:
     """The key for ``check_answer``. It hides the figure from the eye, and is no secret."""
+    if isinstance(answer, str):
+        answer = Result(ord(answer), LETTER)
     content = struct.pack(">f", answer)
     seal = hashlib.sha256(content + answer.unit.encode()).digest()[:_SEAL]
     return (seal + _masked(content, seal)).hex()
@@ -111,12 +115,22 @@ def _unit_slip(value: float, expected: float, unit: str) -> str:
     return ""
 
 
+def _chosen(answer: object, right: str) -> Marking:
+    letter = answer.strip("() ").lower() if isinstance(answer, str) else ""
+    if len(letter) != 1 or not letter.isalpha():
+        return Marking("unanswered", 'Not answered yet. Set answer to your letter, as in "a".')
+    if letter == right:
+        return Marking("right", f"Right. It is ({right}).")
+    return Marking("wrong", f"Wrong. It is not ({letter}).")
+
+
 def check_answer(answer: object, unit: str, *, key: str) -> Marking:
     """Whether an answer to an exercise is right, wrong, or off by a unit factor.
 
     ``answer`` is a number in ``unit``, a Result, text such as ``"110 daN"``, or None while the
     exercise is open. It is right within 2 %, or as the book's figure rounded to two significant
-    figures. ``bearing-handbook course`` writes the call, with its ``key``, into each answer cell.
+    figures. Where ``unit`` is ``"letter"``, it is the letter of an option.
+    ``bearing-handbook course`` writes the call, with its ``key``, into each answer cell.
 
     >>> check_answer(3100, "N", key="653e7f9f2f9bb4")
     Right. The book has 3 113 N.
@@ -124,6 +138,8 @@ def check_answer(answer: object, unit: str, *, key: str) -> Marking:
     Off by a unit factor. Your figure looks like daN, not N: 1 daN is 10 N.
     """
     expected = _expected(key, instance("unit", unit, str))
+    if unit == LETTER:
+        return _chosen(answer, chr(int(expected)))
     wanted = f"in {unit}" if unit else "as a plain number"
     if answer is None or answer is ...:
         return Marking("unanswered", f"Not answered yet. Set answer to your figure, {wanted}.")
@@ -144,3 +160,12 @@ def check_answer(answer: object, unit: str, *, key: str) -> Marking:
     else:
         hint = f"{quantity(value, unit)} is not the answer, nor a usual slip of units."
     return Marking("wrong", f"Wrong. {hint}")
+
+
+def marked(typed: str, unit: str, key: str) -> str:
+    """What the site shows under an answer box: HTML, as JSON."""
+    try:
+        marking = check_answer(typed, unit, key=key)
+    except InputError as error:
+        marking = Marking("unanswered", f"Not read. Your {error}")
+    return json.dumps(marking._repr_html_())

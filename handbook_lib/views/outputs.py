@@ -26,8 +26,9 @@ _NOTEBOOK = {
 _IMPLIED = {
     "setup": ("hide-input", "remove-output", "nbval-ignore-output"),
     "solution": ("hide-cell",),
+    "test": ("remove-cell",),
 }
-_COLLAPSED = {"hide-input", "hide-cell", "remove-input", "solution"}
+_COLLAPSED = {"hide-input", "hide-cell", "remove-input", "solution", "test"}
 
 
 def _tidy(cell: dict[str, Any]) -> None:

@@ -5,11 +5,14 @@ import builtins
 import copy
 import json
 import re
+from itertools import pairwise, takewhile
 from pathlib import Path
 
 import pytest
+from bs4 import BeautifulSoup
 
 from handbook_lib.calculators import names
+from handbook_lib.views._exercises import OPTION
 from handbook_lib.views.outputs import normalise
 
 BOOK = Path(__file__).resolve().parents[2] / "book"
@@ -23,12 +26,17 @@ PARTS = [
     "Mistakes that cost",
     "Exercises",
 ]
+# A call, a keyword argument, a name with an underscore, an exception or a library.
+PYTHON = re.compile(
+    r"\b[a-z_.]{4,}\(\)|\b[a-z_]{3,}=\S|\b[a-z]{3,}_[a-z]{2,}\b|\b[A-Z]\w+Error\b"
+    r"|\b(?:BearingSet|DataFrame|pandas|matplotlib|numpy)\b"
+)
 CORE = ["tolerances", "preload", "stiffness", "life", "lubrication", "mounting", "screw-drives"]
 
 every_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 every_chapter = pytest.mark.parametrize(
     "path",
-    [path for path in NOTEBOOKS if path.stem not in ("start", "validation")],
+    [path for path in NOTEBOOKS if path.stem not in ("basics", "start", "validation")],
     ids=lambda path: path.stem,
 )
 
@@ -38,6 +46,7 @@ class Cell:
         self.code = cell["cell_type"] == "code"
         self.text = "".join(cell["source"])
         self.tags = set(cell["metadata"].get("tags", []))
+        self.solves = self.code and self.tags & {"solution", "test"} == {"solution"}
         self.outputs = cell.get("outputs", [])
         self.html = "".join("".join(o.get("data", {}).get("text/html", "")) for o in self.outputs)
 
@@ -109,8 +118,10 @@ def test_its_calculators_are_declared_and_stored_with_an_answer(path):
 
 
 @every_chapter
-def test_it_has_the_seven_parts_in_order(path):
-    assert list(parts(path)) == PARTS
+def test_it_has_the_seven_parts_between_its_summary_and_its_exercises(path):
+    found = list(parts(path))
+    assert set(PARTS) <= set(found)
+    assert (found[0], found[-1]) == ("In short", "Exercises")
 
 
 @every_chapter
@@ -122,16 +133,18 @@ def test_the_parts_hold_what_they_promise(path):
     assert any(re.search(r"(?m)^\s*assert ", cell.text) for cell in examples["code"])
     forms = [cell for cell in part["Calculator"]["code"] if "data-calculator" in cell.html]
     assert any("<svg" in form.html for form in forms)
-    assert sum("solution" in cell.tags for cell in part["Exercises"]["code"]) >= 3
+    assert sum(cell.solves for cell in part["Exercises"]["code"]) >= 3
+    assert any(OPTION.search(cell.text) for cell in cells(path) if "exercise" in cell.tags)
 
 
 @pytest.mark.parametrize("name", CORE)
-def test_a_core_chapter_has_a_study_with_its_code_on_show(name):
+def test_a_core_chapter_has_a_study_that_stands_alone(name):
     examples = parts(BOOK / f"{name}.ipynb")["Worked examples"]
     (study,) = (cell for cell in examples["code"] if "study" in cell.tags)
     assert "### A study: " in examples["prose"]
     assert study.tags == {"study"}
-    assert all(words in study.text for words in ("import pandas", "pyplot()", "\nassert "))
+    assert all(words in study.text for words in ("import pandas", "pyplot()"))
+    assert "test" in examples["code"][examples["code"].index(study) + 1].tags
     setup = next(cell for cell in cells(BOOK / f"{name}.ipynb") if cell.code)
     bound, used = bound_and_used(study)
     assert used - bound - bound_and_used(setup)[0] - set(dir(builtins)) == set()
@@ -142,16 +155,21 @@ def test_a_core_chapter_has_a_study_with_its_code_on_show(name):
 
 
 @every_notebook
-def test_each_exercise_is_followed_by_one_answer(path):
+def test_each_exercise_has_a_solution_that_opens_with_its_reasoning(path):
     found = cells(path)
     asked = [index for index, cell in enumerate(found) if "exercise" in cell.tags]
-    solved = [index for index, cell in enumerate(found) if cell.code and "solution" in cell.tags]
-    assert solved == [index + 1 for index in asked]
     for number, index in enumerate(asked, 1):
-        question, solution = found[index : index + 2]
+        question = found[index]
+        reasoning, *rest = takewhile(lambda cell: "solution" in cell.tags, found[index + 1 :])
         assert not question.code
         assert question.text.startswith(f"**Exercise {number}")
         assert not re.search(r"(?m)^#+ ", question.text)
+        assert not reasoning.code
+        assert len(reasoning.text.split()) >= 20
+        if options := dict(OPTION.findall(question.text)):
+            assert re.match(r"\*\*\((.)\)", reasoning.text)[1] in options
+            continue
+        (solution,) = (cell for cell in rest if cell.solves)
         assert "answer" in bound_and_used(solution)[0]
         last = ast.parse(solution.text).body[-1]
         assert isinstance(last, ast.Expr)
@@ -163,12 +181,43 @@ def test_each_exercise_is_followed_by_one_answer(path):
 def test_solutions_stand_alone_and_nothing_needs_them(path):
     setup, *others = (cell for cell in cells(path) if cell.code)
     given = bound_and_used(setup)[0] | set(dir(builtins))
-    from_solutions = set()
+    removable = set()
     for cell in others:
         bound, used = bound_and_used(cell)
-        if "solution" in cell.tags:
+        if cell.solves:
             assert used - bound - given == set()
-            from_solutions |= bound - given
+        if "solution" in cell.tags:
+            removable |= bound - given
         else:
-            from_solutions -= bound
-            assert used & from_solutions == set()
+            removable -= bound
+            assert used & removable == set()
+
+
+@every_notebook
+def test_asserts_stand_in_cells_of_their_own(path):
+    for cell in (cell for cell in cells(path) if cell.code):
+        asserts = any(isinstance(node, ast.Assert) for node in ast.walk(ast.parse(cell.text)))
+        assert asserts == ("test" in cell.tags), cell.text
+        assert not (asserts and cell.outputs)
+
+
+@every_notebook
+def test_what_the_reader_sees_names_no_python(path):
+    prose = "\n".join(cell.text for cell in cells(path) if not cell.code)
+    shown = BeautifulSoup(
+        "".join(c.html for c in cells(path) if "setup" not in c.tags), "html.parser"
+    )
+    assert [
+        span
+        for span in re.findall("`(.+?)`", prose)
+        if re.search(r"[a-z]{3}[_.(=]|^[a-z_]{4,}$", span)
+    ] == []
+    assert PYTHON.findall(re.sub(r"\$+[^$]+\$+|\]\(.*?\)", "", prose) + shown.get_text(" ")) == []
+
+
+@every_notebook
+def test_an_aside_opens_with_its_title_and_has_no_heading(path):
+    for before, cell in pairwise(cell for cell in cells(path) if "test" not in cell.tags):
+        if "aside" in cell.tags:
+            assert "aside" in before.tags or re.match(r"\*\*.+\*\*\n\n", cell.text), cell.text
+            assert cell.code or not re.search(r"(?m)^#+ ", cell.text)

@@ -7,5 +7,6 @@ arrowheads and clipping are plain geometry. Any number of figures can share a pa
 from handbook_lib._render.svg.canvas import Canvas
 from handbook_lib._render.svg.chart import Chart
 from handbook_lib._render.svg.page import Figure
+from handbook_lib._render.svg.slides import Slides
 
-__all__ = ["Canvas", "Chart", "Figure"]
+__all__ = ["Canvas", "Chart", "Figure", "Slides"]

@@ -218,11 +218,17 @@ class Page:
                 self._ys.append(at[1] + dx * sin + dy * cos)
         return box
 
+    @property
+    def box(self) -> Box:
+        """The box around all that is on the page."""
+        xs, ys = self._xs or [0.0], self._ys or [0.0]
+        return Box(min(xs), min(ys), max(xs), max(ys))
+
     def svg(self, title: str) -> str:
         """The page, cut to what is on it."""
-        xs, ys = self._xs or [0.0], self._ys or [0.0]
-        left, top = round(min(xs) - 4.013), round(min(ys) - 4.013)
-        width, height = round(max(xs) + 4.013) - left, round(max(ys) + 4.013) - top
+        box = self.box
+        left, top = round(box.left - 4.013), round(box.top - 4.013)
+        width, height = round(box.right + 4.013) - left, round(box.bottom + 4.013) - top
         return svg_element(
             title,
             f"{left} {top} {width} {height}",
@@ -254,9 +260,10 @@ class Figure:
 
     def svg(self) -> str:
         """The figure as an ``<svg>`` element, without its caption."""
-        page = Page()
+        return drawn(self).svg(self.title)
+
+    def _draw_on_(self, page: Page) -> None:
         self._draw(page)
-        return page.svg(self.title)
 
     def _repr_html_(self) -> str:
         return (
@@ -266,3 +273,10 @@ class Figure:
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {self.title}>"
+
+
+def drawn(figure: Figure) -> Page:
+    """A page with the figure on it."""
+    page = Page()
+    figure._draw_on_(page)
+    return page

@@ -77,7 +77,11 @@ def _add_scripts(app: Sphinx, _: str, __: str, context: dict[str, Any], ___: obj
     if "hb-designer" in body:
         app.add_css_file("designer.css", priority=710)
         app.add_js_file("designer.js", loading_method="defer")
-    if "hb-calculator" in body:
+    if "cell_input" in body:
+        app.add_js_file("code.js")
+    if "hb-exercise" in body:
+        app.add_js_file("exercises.js", loading_method="defer")
+    if "hb-calculator" in body or "hb-check" in body:
         for script in ("completion.js", "bearing.js", "printing.js", "calculators.js"):
             app.add_js_file(script, loading_method="defer")
     if (

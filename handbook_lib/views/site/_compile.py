@@ -47,6 +47,7 @@ def main() -> None:
                 raise
     for code in ("7014 CD/P4ADBA", "7O14 HV", "35x62x14"):  # an estimate, a slip and a size
         _browser.answer("bench", json.dumps({"designation": code}))
+    importlib.import_module("handbook_lib.views._answers")
     if with_numpy:
         importlib.import_module("handbook_lib.views._designer.page")
     stdlib = next(path for path in sys.path if path.endswith(".zip"))

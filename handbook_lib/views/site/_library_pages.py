@@ -1,10 +1,10 @@
 """The symbols and API pages, from the library itself."""
 
+import csv
 import importlib
 import inspect
 import pkgutil
 import re
-from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 from html import escape
@@ -14,31 +14,27 @@ from typing import Any
 import handbook_lib
 from handbook_lib._base.quantities import _SIZES
 from handbook_lib._base.text import math_html
-from handbook_lib.calculators import figures, find, names
+from handbook_lib.calculators import figures
+from handbook_lib.catalogue.tables import data_folder
 from handbook_lib.views.site._listing import Column, listing, raw
 
-_MOST_MEANINGS = 4
+
+def symbol_rows() -> list[dict[str, str]]:
+    """The book's symbols, each with its unit, its meaning and the subject that it belongs to."""
+    rows = [
+        row | {"subject": path.stem.replace("-", " ")}
+        for path in (data_folder() / "symbols").glob("*.csv")
+        for row in csv.DictReader(path.read_text(encoding="utf-8").splitlines())
+    ]
+    return sorted(rows, key=lambda row: (row["symbol"].casefold(), row["symbol"]))
 
 
 def symbols() -> str:
-    """Every symbol in the working of the calculators' default answers."""
-    meanings: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
-    for name in names():
-        answer = find(name).run().answer
-        for result in answer.results if answer else ():
-            for step in result.steps():
-                if step.symbol and step.name:
-                    meanings[step.symbol, step.unit][step.name] = None
-    rows = []
-    for (symbol, unit), found in sorted(meanings.items(), key=lambda item: item[0][0].casefold()):
-        # "life, first group" adds nothing to "life".
-        plain = [
-            name for name in found if not any(name.startswith((f"{o},", f"{o} of ")) for o in found)
-        ]
-        shortest = sorted(plain, key=len)[:_MOST_MEANINGS]
-        rows.append([math_html(symbol), escape("; ".join(shortest)), escape(unit)])
+    """The table of symbols."""
+    columns = [Column("Symbol"), Column("Meaning"), Column("Unit"), Column("Subject", menu=True)]
+    cells = ("symbol", "meaning", "unit", "subject")
     return listing(
-        "symbols", [Column("Symbol"), Column("Meaning"), Column("Unit", menu=True)], rows
+        "symbols", columns, ([math_html(row[c]) for c in cells] for row in symbol_rows())
     )
 
 

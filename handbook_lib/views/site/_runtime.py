@@ -29,8 +29,9 @@ _FILES = (
     "pyodide-lock.json",
     "python_stdlib.zip",
 )
-# All that the browser has of ``views``: the designer, and the report that it writes.
-_DESIGNER = (
+# All that the browser has of ``views``: the marking of answers, the designer and its report.
+_VIEWS = (
+    "_answers.py",
     "_designer/page.py",
     "report.py",
     "_console.py",
@@ -82,7 +83,7 @@ def _sources(target: Path) -> None:
         for path in sorted(_PACKAGE.rglob("*.py")):
             if not path.is_relative_to(_PACKAGE / "views"):
                 archive.write(path, path.relative_to(_PACKAGE.parent))
-        for name in _DESIGNER:
+        for name in _VIEWS:
             archive.write(_PACKAGE / "views" / name, f"handbook_lib/views/{name}")
         for path in sorted(data_folder().rglob("*.csv")):
             archive.write(path, "handbook_lib/_data" / path.relative_to(data_folder()))

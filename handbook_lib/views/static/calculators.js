@@ -417,6 +417,7 @@
       else calculator.goLive(python);
     }
     window.handbookDesigner?.(runtime?.numpy ? python : null);
+    if (runtime) window.handbookExercises?.(python);
     const box = document.querySelector(".hb-ask input");
     if (box && runtime) {
       box.addEventListener("focus", () => python.start()); // the next page then finds it in the cache
