@@ -59,6 +59,14 @@ def _ring(row: Profile, seat: float, shoulder: float, relief: float) -> list[Poi
     ]
 
 
+def rings(row: Profile) -> tuple[list[Point], list[Point]]:
+    """The outer and the inner ring of a ``<`` bearing, about its ball centre."""
+    seat = row.outside - row.pitch
+    outer = _ring(row, seat, row.outer_shoulder - row.pitch, row.outer_relief - row.pitch)
+    inner = _ring(row, seat, row.pitch - row.inner_shoulder, row.pitch - row.inner_relief)
+    return outer, [(-x, -y) for x, y in inner]
+
+
 def _heights(row: Profile, side: int) -> tuple[float, float]:
     """The gap between the rings, from the pitch circle, left (−1) or right (1) of a ``<`` ball."""
     if side < 0:
@@ -78,10 +86,9 @@ def _cage(row: Profile, side: int) -> tuple[Point, Point]:
 def _half(view: Canvas, row: Profile, bearing: Bearing, hatch: bool, seals: list[int]) -> None:
     """The upper half of a ``<`` bearing, about its ball centre."""
     seat = row.outside - row.pitch
-    outer = _ring(row, seat, row.outer_shoulder - row.pitch, row.outer_relief - row.pitch)
-    inner = _ring(row, seat, row.pitch - row.inner_shoulder, row.pitch - row.inner_relief)
+    outer, inner = rings(row)
     view.polygon(outer, fill="steel", hatch="/" * hatch, width=1.1)
-    view.polygon([(-x, -y) for x, y in inner], fill="steel", hatch="\\" * hatch, width=1.1)
+    view.polygon(inner, fill="steel", hatch="\\" * hatch, width=1.1)
     for side in (-1, 1):
         view.rect(*_cage(row, side), fill="gold", colour="gold", width=0.9)
     for side in seals:
