@@ -42,6 +42,11 @@ def _printed() -> list[_Printed]:
     return sorted(found)
 
 
+def printed_codes() -> list[str]:
+    """Every designation that a table prints."""
+    return list(dict.fromkeys(row.text for row in _printed()))
+
+
 @lru_cache(maxsize=256)
 def _sets(designation: str) -> list[str]:
     """The usual sets of a bearing, as its maker writes them."""
