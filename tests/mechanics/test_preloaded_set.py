@@ -182,7 +182,7 @@ def test_the_inner_ring_comes_loose(check_working):
 def test_results_say_what_they_rest_on(check_working):
     state = PreloadedSet(BARE, "<>", preload=200).solve(100, 100, speed=5000)
     assert state.preload.basis == "derived"
-    assert "give BallBearing bore=" in " ".join(state.preload.notes)
+    assert "its bore is not given" in " ".join(state.preload.notes)
     assert "No measured data" in " ".join(state.reference_life().notes)
     check_working(state.reference_hours())
     assert "Running preload" in state._repr_html_()

@@ -98,8 +98,7 @@ def _size(bearing: Geometry, name: str) -> float:
     size: float | None = getattr(bearing, name)
     if size is None:
         raise NoDataError(
-            f"The fits need the {name.replace('_', ' ')} of {bearing.designation}. "
-            f"Give BallBearing {name}=.",
+            f"The fits need the {name.replace('_', ' ')} of {bearing.designation}. Give {name}=.",
             argument=name,
         )
     return size
@@ -242,7 +241,7 @@ def loosening_speed(bearings: tuple[Geometry, ...], fits: Fits, rise: float) -> 
         1e3 * seat.centrifugal_loss * (1e4 * math.pi / 30) ** 2,
         "µm",
         name="interference lost at 10 000 r/min",
-        symbol="g",
+        symbol="ΔI",
         inputs=[internal(bearings[0]).figures["bore"], *internal(bearings[0]).inputs[1:3]],
         source=source,
     )
@@ -250,8 +249,8 @@ def loosening_speed(bearings: tuple[Geometry, ...], fits: Fits, rise: float) -> 
         seat.loose_at(rise) * 30 / math.pi,
         "r/min",
         name="speed at which the inner ring comes loose",
-        symbol="n_L",
-        formula="10 000 · √(I / g)" if loss > 0 else "",
+        symbol="n_loose",
+        formula="10 000 · √(I / ΔI)" if loss > 0 else "",
         inputs=[remaining, loss],
         source=source,
         notes=[] if remaining else ["The inner ring has no interference even at rest."],

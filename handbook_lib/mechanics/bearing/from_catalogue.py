@@ -5,7 +5,7 @@ import math
 from functools import cache
 from typing import Any
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet
 from handbook_lib.catalogue.products import bearings
@@ -17,6 +17,10 @@ from handbook_lib.methods.life import fatigue_limit
 from handbook_lib.result import Result, given
 
 _FULLEST = 0.92  # the greatest share of a pitch circle that balls in a cage fill
+_UNFITTED = (
+    "No stiffness table confirms the model of this bearing. If the maker gives a stiffness, design "
+    "to the lower of the two."
+)
 
 
 def figures(
@@ -29,14 +33,14 @@ def figures(
     if conformity is None:
         grooves = _conformity(bearing, z, ball)
     else:
-        grooves = given("conformity", conformity, "", "f", at_least=0.501, at_most=0.7)
+        grooves = given("conformity", conformity, "", "f_gi", at_least=0.501, at_most=0.7)
     return {
         "ball_count": z,
         "ball_diameter": ball,
         "pitch_diameter": pitch,
         "contact_angle": bearing.value("contact_angle"),
-        "inner_conformity": grooves.named("inner groove radius over ball diameter", "f_i"),
-        "outer_conformity": grooves.named("outer groove radius over ball diameter", "f_e"),
+        "inner_conformity": grooves.named("inner groove radius over ball diameter", "f_gi"),
+        "outer_conformity": grooves.named("outer groove radius over ball diameter", "f_ge"),
         "hybrid": bearing.hybrid,
         "bore": bearing.value("bore"),
         "outside_diameter": bearing.value("outside_diameter"),
@@ -62,7 +66,8 @@ def inside(bearing: Bearing) -> Bearing:
     row = record(bearing).entry("cartridges")
     if row is None:
         raise InputError(
-            f"{bearing.designation} is a cartridge. Give the bearing inside it instead.",
+            f"{bearing.designation} is a cartridge or block whose bearings are not listed. "
+            "Give the bearing inside it instead.",
             argument="bearing",
         )
     return dataclasses.replace(
@@ -89,15 +94,15 @@ def pitch_diameter(bearing: Bearing) -> Result:
     angle, width = bearing.value("contact_angle"), bearing.value("width")
     slope = math.tan(math.radians(angle))
     if sizes and _sound(sizes, "load_centre_spread"):
-        spread = sizes.result("load_centre_spread", "a", "distance between the load centres")
-        value, formula = (spread - width / 2) / slope, "(a − B / 2) / tan(α)"
+        spread = sizes.result("load_centre_spread", "l_cc", "distance between the load centres")
+        value, formula = (spread - width / 2) / slope, "(l_cc − B / 2) / tan(α)"
         inputs = [spread, width, angle]
     elif sizes and _sound(sizes, "inner_shoulder") and _sound(sizes, "outer_shoulder"):
         inputs = [sizes.result("inner_shoulder", "d_1"), sizes.result("outer_shoulder", "D_1")]
         value, formula = sum(inputs) / 2, "(d_1 + D_1) / 2"
     elif product and _sound(product, "load_centre"):
-        centre = product.result("load_centre", "a", "distance from the face to the load centre")
-        value, formula = (2 * centre - width) / slope, "(2 · a − B) / tan(α)"
+        centre = product.result("load_centre", "l_cf", "distance from the face to the load centre")
+        value, formula = (2 * centre - width) / slope, "(2 · l_cf − B) / tan(α)"
         inputs = [centre, width, angle]
     elif (bearing.ball_count or 0) * (
         bearing.ball_diameter or 0
@@ -184,17 +189,17 @@ def _balls(bearing: Bearing, count: object, diameter: object) -> tuple[Result, R
     if method == "twin":
         assert stored is not None
         source = stored.text("table")
-        note = (
+        note = Remark(
             f"The balls are not published. They are taken from the same size in the {source}, "
-            "whose Z·D_w² agrees with this bearing's C0 and f0 within 5 %."
+            "whose balls agree with this bearing's static rating within 5 %."
         )
     else:
         source = "estimated from the envelope and the ratings"
-        note = (
+        note = Remark(
             f"The balls are not published and are estimated as {values[0]:g} of {values[1]:g} mm. "
             f"Where they are known, that method misses the diameter by {_error(method, 'diameter')}"
-            f", and the stiffness by {_error(method, 'stiffness')}. Count and measure them, and "
-            "give both figures."
+            f", and the stiffness by {_error(method, 'stiffness')}. Balls that are counted and "
+            "measured take that error away."
         )
     # Balls that come from estimated ratings must not hide that they do.
     rough = [r for r in map(bearing.value, ("dynamic_rating", "static_rating")) if r.bounds]
@@ -250,7 +255,7 @@ def _conformity(bearing: Bearing, count: Result, ball: Result) -> Result:
         note = (
             f"The groove conformity is not known; {value:g} suits the load rating. Catalogue "
             f"bearings treated so miss their published stiffness by "
-            f"{_error(f'data sheet, {known}', 'stiffness')}. Give the conformity if you know it."
+            f"{_error(f'data sheet, {known}', 'stiffness')}."
         )
     else:
         value, source = (
@@ -270,10 +275,12 @@ def _conformity(bearing: Bearing, count: Result, ball: Result) -> Result:
         else:
             note += (
                 "It comes from the load ratings, because the series' own stiffness table is "
-                "missing or in doubt; the model may be far from that table. On other series this "
+                "missing or in doubt. On other series this "
                 f"method misses the stiffness by {_error('data sheet, given balls', 'stiffness')}."
             )
-    return Result(value, source=source, notes=[note], basis="estimate")
+    fitted = row is not None and row.text("method") == "stiffness"
+    notes = [*[_UNFITTED] * (not fitted), Remark(note)]
+    return Result(value, source=source, notes=notes, basis="estimate")
 
 
 def _shoulders(bearing: Bearing, pitch: float, ball: Result) -> dict[str, float]:

@@ -53,7 +53,8 @@ def checked_speed(speed: object, bearing: Geometry) -> Result:
     found = given("speed", speed, "r/min", "n", at_least=0)
     if found * bearing.pitch_diameter > _BURSTING:
         raise InputError(
-            f"speed is {found}; it must be at most {figure(_BURSTING / bearing.pitch_diameter, 3)} "
+            f"The speed is {found}; it must be at most "
+            f"{figure(_BURSTING / bearing.pitch_diameter, 3)} "
             f"r/min, near which the rings of {bearing.designation} would burst.",
             argument="speed",
         )
@@ -67,16 +68,16 @@ def check_held(bearing: Geometry, loading: Loading) -> None:
     axial = loading.axial
     if axial < 0:
         raise InputError(
-            f"axial is {axial:g} N, but one angular contact bearing carries axial load in one "
-            "direction only. Use a PreloadedSet for both directions.",
+            f"The axial load is {figure(axial)} N, but one angular contact bearing carries axial "
+            "load in one direction only. Both directions take a preloaded set.",
             argument="axial",
         )
     if loading.radial and not axial:
         least = loading.radial * math.tan(internal(bearing).angle)
         raise InputError(
-            f"radial is {loading.radial:g} N and axial is 0: alone, a radial load pushes the "
-            "rings of an angular contact bearing apart. Give an axial load or preload of at "
-            f"least F_r·tan α = {figure(least, 3)} N, or use a PreloadedSet.",
+            f"Without an axial load, a radial load of {figure(loading.radial)} N pushes the rings "
+            "of an angular contact bearing apart. Give an axial load or preload of at least "
+            f"{figure(least, 3)} N.",
             argument="axial",
         )
     _check_tipping(bearing, loading)
@@ -96,7 +97,7 @@ def _check_tipping(bearing: Geometry, loading: Loading) -> None:
             f"With the tilt left free, the rings tip apart: the loads put "
             f"{figure(tipping / 1e3, 3)} N·m on the inner groove, which takes an axial load "
             f"above {figure(tipping / radius, 3)} N, and there is {loading.axial:g} N. Raise "
-            "the axial load, or hold the tilt with moment=None, as a stiff shaft does.",
+            "the axial load, or give no moment: the tilt is then held, as by a stiff shaft.",
             argument="moment",
         )
 

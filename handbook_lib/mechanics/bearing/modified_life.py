@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from handbook_lib._base.text import Remark
 from handbook_lib.errors import InputError
 from handbook_lib.mechanics.bearing import ratings
 from handbook_lib.mechanics.contact.geometry import Geometry, internal
@@ -12,7 +13,7 @@ from handbook_lib.methods.life._adjusted import contamination, estimated_fatigue
 from handbook_lib.methods.lubrication import rated_viscosity
 from handbook_lib.result import Result, given
 
-_FATIGUE_ONLY = (
+_FATIGUE_ONLY = Remark(
     "This is fatigue alone, with a full supply of lubricant. It does not say that the set runs "
     "cool enough, nor how long its grease lasts."
 )
@@ -84,7 +85,6 @@ def modified_hours(
     ratio = Result(
         clean * limit / load,
         name="fatigue ratio",
-        symbol="x",
         formula="e_C · C_u / P_ref",
         inputs=[clean, limit, load],
         source="ISO 16281",
@@ -122,6 +122,8 @@ def unmodified(hours: Result, service: Service) -> Result:
         inputs=[a_1, hours],
         source="ISO 16281",
         notes=[
-            "Film and cleanliness are not counted for the rollers, which keep their basic life."
+            Remark(
+                "Film and cleanliness are not counted for the rollers, which keep their basic life."
+            )
         ],
     )

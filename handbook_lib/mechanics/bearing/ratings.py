@@ -5,6 +5,7 @@ from functools import cache
 
 import numpy as np
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.tables import table
 from handbook_lib.mechanics.contact.geometry import Geometry, internal
 from handbook_lib.mechanics.contact.hertz import INNER_OUTER, Array, ball_in_groove
@@ -147,7 +148,7 @@ def rating(bearing: Geometry, *, static: bool) -> Result:
         formula=formula,
         inputs=[factor, count, ball, angle],
         source=standard,
-        notes=["Hybrids are given the rating of steel balls, as in the catalogues."]
+        notes=[Remark("Hybrids are given the rating of steel balls, as in the catalogues.")]
         if bearing.hybrid
         else [],
     )
@@ -166,7 +167,7 @@ def reference_life(bearing: Geometry, rated: Result, inner: Result, outer: Resul
     ratio = Result(
         _ring_ratio(internal(bearing).gamma, inner_groove, outer_groove, thrust),
         name="capacity of the inner ring over that of the outer",
-        symbol="t",
+        symbol="f_ie",
         inputs=[ball, pitch, angle, inner_groove, outer_groove],
         source=_LIFE,
         basis="derived",
@@ -180,7 +181,7 @@ def reference_life(bearing: Geometry, rated: Result, inner: Result, outer: Resul
             name=f"ball load rating of the {ring} ring",
             symbol=symbol,
             formula=f"C / ({'Z · sin(α)' if thrust else f'{share} · Z · cos(α)'})"
-            f" · (1 + t^({'' if power > 0 else '−'}10/3))^0.3",
+            f" · (1 + f_ie^({'' if power > 0 else '−'}10/3))^0.3",
             inputs=[rated, count, angle, ratio],
             source=_LIFE,
         )

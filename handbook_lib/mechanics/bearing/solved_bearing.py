@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.errors import InputError
 from handbook_lib.mechanics.bearing import limits, ratings
 from handbook_lib.mechanics.bearing.modified_life import Service, modified_hours
@@ -30,7 +30,7 @@ from handbook_lib.result import Result, given
 
 __all__ = ["BearingState"]
 
-AT_SPEED = (
+AT_SPEED = Remark(
     "No measured data checks the speed model. It assumes that the balls roll without spin on the "
     "outer raceway and neglects the oil film and the cage."
 )
@@ -112,7 +112,7 @@ class BearingState(StiffnessAndLife):
     @property
     def ring_stretch(self) -> Result:
         """How far the balls have parted the raceways by stretching the rings, µm on Ø."""
-        return self._result(2e3 * self._opening, "µm", "clearance won by ring stretch", "Δs_Q")
+        return self._result(2e3 * self._opening, "µm", "clearance won by ring stretch", "Δc_Q")
 
     @property
     def azimuths(self) -> Array:
@@ -224,7 +224,7 @@ class BearingState(StiffnessAndLife):
         axis = np.arctan2(np.sin(outer), np.cos(outer) + ratio)
         spin = (1 - ratio * np.cos(inner)) * np.tan(inner - axis) + ratio * np.sin(inner)
         value = np.abs(spin[self.loaded]).max(initial=0.0)
-        return self._result(value, "", "spin-to-roll ratio on the inner raceway", "ω_sr")
+        return self._result(value, "", "spin-to-roll ratio on the inner raceway", "f_sr")
 
     def film_thickness(
         self, viscosity: float, *, pressure_coefficient: float = 20, density: float = 0.87
@@ -269,8 +269,10 @@ class BearingState(StiffnessAndLife):
             inputs=(*self._inputs, *oil),
             source="Hamrock and Dowson (1977), at every contact",
             notes=[
-                "The film formula assumes a flooded contact that shear does not heat. With grease "
-                "or oil-air at high speed the real film is thinner.",
+                Remark(
+                    "The film formula assumes a flooded contact that shear does not heat. With "
+                    "grease or oil-air at high speed the real film is thinner."
+                ),
                 *self.notes,
             ],
             basis="estimate",

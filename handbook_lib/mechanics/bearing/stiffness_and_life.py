@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -20,6 +20,28 @@ LOAD = np.array([1.0, 1.0, 1.0, 1e-3, 1e-3])
 def in_book_units(tangent: Array) -> Array:
     """A 5 × 5 tangent in N and N·m over µm and µrad, in which it stays symmetric."""
     return np.asarray(tangent * LOAD[:, None] / TRAVEL)
+
+
+def solved_result(
+    value: float,
+    unit: str,
+    name: str,
+    symbol: str,
+    inputs: Iterable[Result],
+    notes: Iterable[str],
+    source: str = MODEL,
+) -> Result:
+    """A figure that a solver found: it has no formula, and a zero has no sign."""
+    return Result(
+        value + 0.0,
+        unit,
+        name=name,
+        symbol=symbol,
+        inputs=inputs,
+        source=source,
+        notes=notes,
+        basis="derived",
+    )
 
 
 def chain_life(
@@ -51,16 +73,7 @@ class StiffnessAndLife(Explained, ABC):
     _inputs: tuple[Result, ...]
 
     def _result(self, value: float, unit: str, name: str, symbol: str) -> Result:
-        return Result(
-            value + 0.0,
-            unit,
-            name=name,
-            symbol=symbol,
-            inputs=self._inputs,
-            source=MODEL,
-            notes=self.notes,
-            basis="derived",
-        )
+        return solved_result(value, unit, name, symbol, self._inputs, self.notes)
 
     @abstractmethod
     def reference_life(self, rating: float | None = None) -> Result:
@@ -104,4 +117,4 @@ class StiffnessAndLife(Explained, ABC):
     def tilting_stiffness(self) -> Result:
         """The tangent about the centre in N·m/mrad, with the other four axes held."""
         value = 1e3 * self.stiffness_matrix[3, 3]
-        return self._result(value, "N·m/mrad", "tilting stiffness", "k_t")
+        return self._result(value, "N·m/mrad", "tilting stiffness", "k_ψ")

@@ -13,15 +13,15 @@ _USUAL_OIL = {"grease": (25.0, 6.0), "oil": (32.0, 5.4)}
 _USUAL_AIR = 25.0  # l/min for each bearing
 # Field: name in the working, symbol, unit, least and most.
 _FIGURES = {
-    "ambient": ("temperature of the room and the machine frame", "T_a", "°C", -20, 60),
+    "ambient": ("temperature of the room and the machine frame", "T_0", "°C", -20, 60),
     "viscosity_at_40": ("viscosity at 40 °C", "ν_40", "mm²/s", 2, 500),
     "viscosity_at_100": ("viscosity at 100 °C", "ν_100", "mm²/s", 1, 100),
-    "air_flow": ("air through each bearing", "V_a", "l/min", 0, 1000),
-    "jacket": ("temperature of the coolant in the jacket", "T_c", "°C", 0, 60),
-    "motor_loss": ("loss in the motor", "P_m", "W", 0, 1e5),
+    "air_flow": ("air through each bearing", "q_air", "l/min", 0, 1000),
+    "jacket": ("temperature of the coolant in the jacket", "T_cool", "°C", 0, 60),
+    "motor_loss": ("loss in the motor", "H_motor", "W", 0, 1e5),
     "housing_diameter": ("outside diameter of the housing", "D_h", "mm", 1, 1e4),
-    "measured_temperature": ("measured temperature", "T_m", "°C", 0, 140),
-    "measured_speed": ("speed of the measurement", "n_m", "r/min", 1, 1e6),
+    "measured_temperature": ("measured temperature", "T_meas", "°C", 0, 140),
+    "measured_speed": ("speed of the measurement", "n_meas", "r/min", 1, 1e6),
 }
 
 

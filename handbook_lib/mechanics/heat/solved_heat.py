@@ -6,6 +6,7 @@ from functools import cache, cached_property
 from typing import Any
 
 from handbook_lib._base.bounds import Follows
+from handbook_lib._base.text import Remark
 from handbook_lib._render.display import Table
 from handbook_lib._render.svg import Canvas
 from handbook_lib.errors import InputError, NoDataError, instance
@@ -22,7 +23,7 @@ __all__ = ["HeatState", "SupportHeat"]
 
 _FASTEST = 4e6  # n·dm in mm/min, beyond any bearing in the catalogues
 _MAY_RUN_AWAY = " It may run away within the range of the estimate."
-_NOSE = (
+_NOSE = Remark(
     "The nose's growth is from cold and at rest, against the housing at the locating set. It "
     "includes the shift of the shaft in its bearings, and neither the tool nor the machine."
 )
@@ -100,8 +101,8 @@ class SupportHeat(Explained):
     def preload(self) -> Result:
         """The running preload in N; for rollers, the running clearance in µm."""
         rollers = self._net.parts[self._own.start].length
-        words = ("µm", "running clearance") if rollers else ("N", "running preload")
-        return self._figure(lambda point: point.solved.grips()[self._index], *words, "G_run")
+        words = ("µm", "running clearance", "c") if rollers else ("N", "running preload", "G_run")
+        return self._figure(lambda point: point.solved.grips()[self._index], *words)
 
     def _values(self) -> Iterator[Result]:
         yield from (self.outer_ring, self.inner_ring, self.balls, self.preload, self.heat)
@@ -150,7 +151,7 @@ class HeatState(Explained):
     def hottest(self) -> Result:
         """Of the warmest ring, ball or roller, °C: what cage, seals and lubricant must stand."""
         parts, ambient = self._cases.network.of_bearings, self.cooling.ambient
-        words = "°C", "temperature of the warmest part", "T_max"
+        words = "°C", "temperature of the warmest part", "T_hot"
         return _figure(self._cases, lambda point: ambient + point.rises[parts].max(), *words)
 
     @property
@@ -166,9 +167,9 @@ class HeatState(Explained):
             return _figure(self._cases, lambda point: point.losses[row].sum(), "W", name, symbol)
 
         return (
-            part(0, "heat of rolling on the oil", "H_r"),
-            part(1, "heat of spin and slip", "H_s"),
-            part(2, "heat of the air's drag", "H_d"),
+            part(0, "heat of rolling on the oil", "H_roll"),
+            part(1, "heat of spin and slip", "H_slide"),
+            part(2, "heat of the air's drag", "H_drag"),
         )
 
     @property
@@ -177,7 +178,7 @@ class HeatState(Explained):
         flows = self._cases.network.flows
 
         def flow(sink: str) -> Result:
-            words = "W", _SINKS[sink], f"H_{sink[0]}"
+            words = "W", _SINKS[sink], f"H_{sink}"
             return _figure(self._cases, lambda p: flows(p.rises, *p.factors[1:])[sink], *words)
 
         return tuple(map(flow, _SINKS))
@@ -195,7 +196,7 @@ class HeatState(Explained):
         return _figure(
             cases,
             lambda point: net.nose_growth(point.rises) - point.solved.shift() + cold,
-            *("µm", "growth of the nose", "Δl", _NOSE),
+            *("µm", "growth of the nose", "Δx_nose", _NOSE),
         )
 
     @property
@@ -261,7 +262,7 @@ class HeatState(Explained):
 
         if not speed(cases.best):
             raise InputError(
-                f"limit is {allowed}, but motor and coolant alone make the bearings warmer.",
+                f"The limit is {allowed}, but motor and coolant alone make the bearings warmer.",
                 argument="limit",
             )
         note = f"The search stops at an n·dm of {_FASTEST / 1e6:g} million, still below the limit."

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.catalogue.arrangement import Arrangement
 from handbook_lib.errors import instance
 from handbook_lib.mechanics.bearing.ball_bearing import BallBearing
@@ -70,7 +70,7 @@ def temperatures(difference: object, rise: object) -> tuple[Result, Result]:
             "temperature_rise",
             rise,
             "K",
-            "T_e",
+            "ΔT_e",
             name="outer ring warmer than at assembly by",
             at_least=-200,
             at_most=300,
@@ -145,7 +145,7 @@ def mount(
     inputs = [p.preload, turning, *(item for item in (difference, rise) if item)]
     notes = _notes(p, bool(turning), bool(omega), bool(difference) and warmth is None)
     if turning or difference or warmth or p.fits:
-        notes += (_ring_note(p, elastic),)
+        notes += (Remark(_ring_note(p, elastic)),)
     return Mount(
         tuple(rows),
         tuple(positions),
@@ -206,7 +206,10 @@ def _ring_note(p: SetAssembly, elastic: bool) -> str:
 
 def _assembly_inputs(p: SetAssembly) -> list[Result]:
     """Those figures of the spacers, springs and seats that are not zero."""
-    figures = [("spacer", sum(p.spacers), "mm", "L"), ("spring_rate", p.spring_rate, "N/µm", "k_s")]
+    figures = [
+        ("spacer", sum(p.spacers), "mm", "l_spacers"),
+        ("spring_rate", p.spring_rate, "N/µm", "k_spring"),
+    ]
     if p.fits is not None:
         figures += [
             ("shaft_interference", p.fits.shaft_interference, "µm", "I_s"),
@@ -223,18 +226,24 @@ def _notes(p: SetAssembly, turning: bool, growing: bool, warm: bool) -> tuple[st
         notes.append("The centrifugal growth of the inner ring is left out.")
     elif turning and p.bearing.bore is None:
         notes.append(
-            "The centrifugal growth of the inner ring is left out: give BallBearing bore= for it."
+            "The centrifugal growth of the inner ring is left out, because its bore is not given."
         )
     elif turning and p.fits is None:
-        notes.append("No fits are given, so the inner ring starts line to line and grows freely.")
+        notes.append(
+            Remark("No fits are given, so the inner ring starts line to line and grows freely.")
+        )
     if warm and p.arrangement.count > 1:
         notes.append(
-            "Shaft and inner spacers are taken to be as warm as the inner rings, housing and outer "
-            "spacers as the outer rings, and the balls midway."
+            Remark(
+                "Shaft and inner spacers are taken to be as warm as the inner rings, housing and "
+                "outer spacers as the outer rings, and the balls midway."
+            )
         )
     if p.bearing.width is None and p.arrangement.count > 1:
         notes.append(
-            "Without width=, each bearing is taken as two balls wide. That affects only tilting "
-            "and the effect of heat."
+            Remark(
+                "No width is given, so each bearing is taken as two balls wide. That affects only "
+                "tilting and the effect of heat."
+            )
         )
     return tuple(notes)

@@ -1,6 +1,7 @@
 """What a preloaded set is doing once its balls have settled."""
 
 from collections.abc import Iterator
+from copy import copy
 from functools import cached_property
 
 import numpy as np
@@ -87,7 +88,7 @@ class SetState(StiffnessAndLife):
     def clearance_loss(self) -> Result:
         """How far fits, ring growth and heat close the raceways of the first bearing, µm on Ø."""
         return self._result(
-            1e3 * self._placed.clearance_loss, "µm", "loss of radial clearance", "Δs"
+            1e3 * self._placed.clearance_loss, "µm", "loss of radial clearance", "Δc"
         )
 
     @property
@@ -106,7 +107,7 @@ class SetState(StiffnessAndLife):
                 life,
                 life.unit,
                 name=f"reference rating life of bearing {mark}",
-                symbol=f"L_{mark}",
+                symbol=f"L_10r{mark}",
                 source=life.source,
                 inputs=life.inputs[2].inputs[:1],
                 basis=life.basis,
@@ -127,7 +128,10 @@ class SetState(StiffnessAndLife):
     ) -> Result:
         """The modified life to the first failure in hours; see ``BearingState.modified_life``."""
         service = Service(viscosity_ratio, viscosity, cleanliness, reliability)
-        lives = [state.modified_life(**service._asdict()) for state in self.bearings]
+        states = [copy(state) for state in self.bearings]
+        for state in states:
+            state.notes = self.notes  # which say what bearing a warning is about
+        lives = [state.modified_life(**service._asdict()) for state in states]
         each = numbered(lives, range(1, len(lives) + 1))
         return chain_life(each, "modified reference life of the set", "L_nmr")
 
