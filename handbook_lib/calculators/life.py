@@ -9,6 +9,7 @@ from handbook_lib.calculators.declare import (
     Chart,
     Choice,
     Entered,
+    Missing,
     Number,
     Text,
     Upload,
@@ -31,6 +32,8 @@ _FILE_INSTEAD = (
     "The file takes the place of the loads and speed above. This is the basic rating life, at 90 % "
     "reliability: κ, cleanliness and reliability are not applied."
 )
+_MODIFIED = "Allow for lubricant, dirt and reliability"
+_CYCLE = "Have a duty cycle? Load its spreadsheet"
 _LONG_CYCLE = 500  # steps; beyond this the chart has three points, to keep the answer quick
 
 
@@ -93,6 +96,7 @@ def _answer(
         )
 
     found, a1 = scaled(1), life.reliability_factor(reliability)
+    adjusted: Result | Missing | None = None
     if viscosity_ratio is not None:
         adjusted = attempt(
             "modified life",
@@ -106,8 +110,16 @@ def _answer(
             reliability=reliability,
             method=method,
         )
-    else:
-        adjusted = a1
+    elif a1 < 1:
+        adjusted = Result(
+            a1 * found,
+            "h",
+            name=f"life at {reliability:g} % reliability",
+            symbol="L_nm",
+            formula="a_1 · L_10h",
+            inputs=[a1, found],
+            source="ISO 281:2007, without the factor for oil film and dirt",
+        )
     return Answer(
         f"{s.designation} has a rating life of {found}.",
         _chart(found, scaled, _SCALES),
@@ -127,22 +139,24 @@ CALCULATOR = Calculator(
         Number("axial", "Axial load", 2000, "N", slider=(-10_000, 10_000)),
         Number("speed", "Speed", 6000, "r/min", slider=(100, 30_000)),
         Choice("method", "Method", _METHODS, "the maker's own"),
-        Number("viscosity_ratio", "Viscosity ratio κ", None, "", blank="no modified life"),
+        Number("viscosity_ratio", "Viscosity ratio κ", None, "", blank="no modified life").folded(
+            _MODIFIED
+        ),
         Choice(
             "cleanliness",
             "Cleanliness",
             list(dict.fromkeys(row.text("level") for row in table("standards", "cleanliness"))),
             "normal",
-        ),
-        Number("reliability", "Reliability", 90, "%"),
+        ).folded(_MODIFIED),
+        Number("reliability", "Reliability", 90, "%").folded(_MODIFIED),
         Upload(
             "cycle",
-            "Or a duty cycle file",
+            "Duty cycle file",
             accept=".csv,.tsv,.txt,.xlsx,.ods,.xls",
             arguments=["path", "steps"],
-        ),
-        Text("sheet", "Its sheet, if it has several", ""),
-        Choice("decimal", "Its decimal mark", _DECIMALS, "detect"),
+        ).folded(_CYCLE),
+        Text("sheet", "Its sheet, if it has several", "").folded(_CYCLE),
+        Choice("decimal", "Its decimal mark", _DECIMALS, "detect").folded(_CYCLE),
     ],
     _answer,
 )

@@ -1,8 +1,10 @@
 """The preload of a set, and how its groups share an axial load."""
 
+from handbook_lib._base.text import quantity
 from handbook_lib.calculators._set_fields import chosen_set, set_fields
 from handbook_lib.calculators.declare import Answer, Calculator, Entered, Missing, Number, attempt
 from handbook_lib.calculators.figures.elastic import force_deflection
+from handbook_lib.catalogue.bearing_set import BearingSet
 from handbook_lib.methods.preload import built_in, lift_off, load_sharing, mounted
 
 __all__ = ["CALCULATOR"]
@@ -12,26 +14,30 @@ _UNPUBLISHED = Missing(
     "The maker gives no factor for the fits. The chapter on preload at speed works them out.",
 )
 
-_ON_MOUNTED = (
-    "The loads here rest on the mounted preload. With looser fits the set lifts off sooner, so "
-    "design to the lift-off load of the built-in preload."
-)
+
+def _on_mounted(s: BearingSet) -> str:
+    return (
+        "The loads here rest on the mounted preload. With looser fits the set lifts off sooner, so "
+        f"design to the lift-off load of the built-in preload, {lift_off(s)}."
+    )
 
 
 def _answer(designation: Entered, arrangement: str, preload: str, load: float) -> Answer:
     s = chosen_set(designation, arrangement, preload)
     fitted = attempt("mounted preload", mounted, s)
     groups = load_sharing(s, load, mounted=bool(fitted))
-    state = "both stay loaded" if groups.first and groups.second else "one has lifted off"
+    state = f"the two sides carry {groups.first} and {groups.second}, so both stay loaded"
+    if not (groups.first and groups.second):
+        state = f"one side has lifted off, and the other carries all {quantity(abs(load), 'N')}"
     return Answer(
-        f"{s.designation}: the two sides carry {groups.first} and {groups.second}, so {state}.",
+        f"{s.designation}: {state}.",
         force_deflection(s, load),
         built_in(s),
         fitted or _UNPUBLISHED,
         None if s.spring else lift_off(s, mounted=bool(fitted)),
         lift_off(s, reverse=True, mounted=bool(fitted)),
         groups,
-        notes=[_ON_MOUNTED] * bool(fitted and not s.spring),
+        notes=[_on_mounted(s)] if fitted and not s.spring else [],
     )
 
 

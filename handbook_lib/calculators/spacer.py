@@ -3,6 +3,7 @@
 from handbook_lib.calculators._bench.entries import amount
 from handbook_lib.calculators._bench.job import grind_advice
 from handbook_lib.calculators._bench.sections import grind
+from handbook_lib.calculators._fields import Field
 from handbook_lib.calculators._offers import classes
 from handbook_lib.calculators._set_fields import chosen_set, set_fields
 from handbook_lib.calculators.declare import (
@@ -22,6 +23,18 @@ from handbook_lib.result import headline_of
 __all__ = ["CALCULATOR"]
 
 _CLASSES = ("light", "medium", "heavy")
+_METHODS = {
+    "skf": "SKF's table",
+    "snfa": "SNFA's formula",
+    "snr": "SNR's constant",
+    "stiffness": "from the stiffness table",
+}
+
+
+def _method_field() -> Field:
+    field = Choice("method", "Method", ["the maker's own", *_METHODS])
+    field.captions = _METHODS
+    return field.of_the_bearing()
 
 
 def _to_each_class(s: BearingSet, method: str | None) -> Answer:
@@ -94,12 +107,7 @@ CALCULATOR = Calculator(
         Number(
             "target", "Force wanted", 420, "N", slider=(50, 3000), blank="any class"
         ).of_the_bearing(""),
-        Choice(
-            "method",
-            "Method",
-            ["the maker's own", "skf", "snfa", "snr", "stiffness"],
-            "the maker's own",
-        ).of_the_bearing(),
+        _method_field(),
     ],
     _answer,
 )

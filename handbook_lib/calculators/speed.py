@@ -60,7 +60,14 @@ CALCULATOR = Calculator(
         *set_fields("71810 CD/P4TBTA"),
         Number("speed", "Speed", 12_000, "r/min", slider=(0, 40_000)),
         Choice("lubrication", "Lubrication", speeds.LUBRICANTS, "grease"),
-        Number("factor", "Factor for the set", None, "", blank="the maker's").of_the_bearing(),
+        Number(
+            "factor",
+            "Factor for the set",
+            None,
+            "",
+            blank="the maker's",
+            hint="The speed of the set over that of one bearing, if the maker has told you.",
+        ).of_the_bearing(),
     ],
     _answer,
 )

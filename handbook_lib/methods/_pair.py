@@ -8,6 +8,7 @@ import math
 from collections.abc import Callable
 from functools import lru_cache
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.arrangement import Arrangement
 from handbook_lib.catalogue.bearing import DATA_SHEET, Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet, class_row, class_rows
@@ -97,13 +98,15 @@ def pair_value(bearing: Bearing, column: str, name: str) -> Result | None:
     if row := tabulated(bearing, column, PAIR, name):
         return row.result(column, symbol, label)
     if row := tabulated(bearing, column, _QUAD, name):
-        unit = row.result(column, "x_4", f"{column.replace('_', ' ')} of the unit of four")
+        unit = row.result(
+            column, f"{symbol[0]}_4", f"{column.replace('_', ' ')} of the unit of four"
+        )
         return Result(
             unit / 2,
             unit.unit,
             name=label,
             symbol=symbol,
-            formula="x_4 / 2",
+            formula=f"{unit.symbol} / 2",
             inputs=[unit],
             source=row.source,
         )
@@ -172,14 +175,18 @@ def _interpolated(points: tuple[tuple[Result, Result], ...], load: Result, name:
         slope = Result(
             exponent,
             name="exponent between the two classes",
-            symbol="m",
+            symbol="f_exp",
             formula="ln(k_2 / k_1) / ln(G_2 / G_1)",
             inputs=[*inputs[1:], g2.named(symbol="G_2"), k2.named(symbol="k_2")],
             source="power-law interpolation",
         )
-        inputs, formula, source = [*inputs, slope], "k_1 · (G_p / G_1)^m", slope.source
+        inputs, formula, source = [*inputs, slope], "k_1 · (G_p / G_1)^(f_exp)", slope.source
     elif not 0.5 <= load / g1 <= 1.5:
-        notes = ["The preload is well outside the tabulated ones; the cube-root law extends them."]
+        notes = [
+            Remark(
+                "The preload is well outside the tabulated ones; the cube-root law extends them."
+            )
+        ]
     return Result(
         k1 * (load / g1) ** exponent,
         "N/µm",
@@ -193,8 +200,8 @@ def _interpolated(points: tuple[tuple[Result, Result], ...], load: Result, name:
     )
 
 
-def ball_compliance(bearing: Bearing, symbol: str = "c") -> Result:
-    """SNFA's constant c in δ = c·(F/10)^(2/3), µm, for one bearing with steel balls."""
+def ball_compliance(bearing: Bearing, symbol: str = "c_δ") -> Result:
+    """SNFA's constant in δ = c_δ·(F/10)^(2/3), µm, for one bearing with steel balls."""
     count, ball, angle = map(bearing.value, ("ball_count", "ball_diameter", "contact_angle"))
     source = general_source("ball_deflection")
     return Result(
@@ -228,12 +235,14 @@ def _from_balls(bearing: Bearing, load: Result) -> Result:
         "N/µm",
         name="axial stiffness of a pair, from its balls",
         symbol="k_p",
-        formula="3 · 10^(2/3) · f_H · G_p^(1/3) / c",
+        formula="3 · 10^(2/3) · f_H · G_p^(1/3) / c_δ",
         inputs=[factor, load.named(symbol="G_p"), constant],
         source=HERTZ,
         notes=[
-            "No stiffness is published, so it is worked out from the balls at a constant contact "
-            "angle. That reads low for small angles under heavy preload."
+            Remark(
+                "No stiffness is published, so it is worked out from the balls at a constant "
+                "contact angle. That reads low for small angles under heavy preload."
+            )
         ],
         basis="derived",
     )
@@ -251,7 +260,7 @@ def hybrid_factor(bearing: Bearing) -> Result:
         materials.one(material=material).result(
             column, f"{symbol}_{mark}", f"{label} of {material}"
         )
-        for material, mark in (("bearing steel", "s"), ("silicon nitride", "c"))
+        for material, mark in (("bearing steel", "st"), ("silicon nitride", "cer"))
         for column, symbol, label in (
             ("elastic_modulus", "E", "modulus"),
             ("poisson_ratio", "ν", "Poisson's ratio"),
@@ -262,7 +271,7 @@ def hybrid_factor(bearing: Bearing) -> Result:
         (2 / (1 + ceramic / steel)) ** (2 / 3),
         name=name,
         symbol="f_H",
-        formula="(2 / (1 + E_s · (1 − ν_c²) / (E_c · (1 − ν_s²))))^(2/3)",
+        formula="(2 / (1 + E_st · (1 − ν_cer²) / (E_cer · (1 − ν_st²))))^(2/3)",
         inputs=inputs,
         source="Hertz contact of a ceramic ball on steel",
         basis="derived",

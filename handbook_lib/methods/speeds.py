@@ -4,7 +4,7 @@ import math
 from contextlib import suppress
 from functools import cache
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.catalogue.arrangement import Arrangement
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set, class_row
@@ -12,7 +12,7 @@ from handbook_lib.catalogue.rollers.bearing import RollerBearing
 from handbook_lib.catalogue.tables import Row, cite, publications, rule, table
 from handbook_lib.errors import InputError, NoDataError, choice
 from handbook_lib.methods import _pair
-from handbook_lib.methods._general import marked, size_rule
+from handbook_lib.methods._general import marked, rule_value, size_rule
 from handbook_lib.methods.preload import _amount
 from handbook_lib.result import Check, Result, given
 
@@ -23,7 +23,7 @@ _LEVELS = ("light", "medium", "heavy")
 
 
 def speed_factor(s: BearingSet, speed: float) -> Result:
-    """The speed factor A = n·d_m in mm/min, for a ``speed`` in r/min.
+    """The speed factor A_n = n·d_m in mm/min, for a ``speed`` in r/min.
 
     >>> from handbook_lib import lookup
     >>> speed_factor(lookup("BSA 207 CG"), 3000)
@@ -36,7 +36,7 @@ def speed_factor(s: BearingSet, speed: float) -> Result:
         rate * diameter,
         "mm/min",
         name="speed factor n·dm",
-        symbol="A",
+        symbol="A_n",
         formula="n · d_m",
         inputs=[rate, diameter],
         source="definition",
@@ -67,13 +67,13 @@ def _of_rollers(bearing: RollerBearing, lubrication: str, factor: float | None) 
     listed = rollers.speed(bearing, lubrication)
     if factor is None:
         return listed
-    own = given("factor", factor, "", "f", name="speed factor", above=0, at_most=1)
+    own = given("factor", factor, "", "f_s", name="speed factor", above=0, at_most=1)
     return Result(
         own * listed,
         "r/min",
         name=listed.name,
         symbol="n_max",
-        formula="f · n_0",
+        formula="f_s · n_0",
         inputs=[own, listed],
         source="definition",
     )
@@ -101,7 +101,7 @@ def attainable(
     lubrication = choice("lubrication", lubrication, LUBRICANTS)
     if lubrication == "oil" and (s.bearing.sealed or s.opposing.sealed):
         raise InputError(
-            f"lubrication is 'oil', but {s.designation} is sealed; it must be 'grease'.",
+            f"{s.designation} is sealed, so it runs on its own grease and cannot take oil.",
             argument="lubrication",
         )
     name = f"attainable speed with {lubrication}"
@@ -159,7 +159,7 @@ def _mixed(s: BearingSet, lubrication: str, factor: float | None, name: str) -> 
             BearingSet(bearing, s.arrangement, preload=load, spring=s.spring),
             lubrication,
             factor=factor,
-        ).named(f"speed of such a set of {bearing.designation}", f"n_{mark}")
+        ).named(f"speed of such a set of {bearing.designation}", f"n_max{mark}")
         for mark, bearing in ((1, s.bearing), (2, s.opposing))
     )
     return Result(
@@ -167,7 +167,7 @@ def _mixed(s: BearingSet, lubrication: str, factor: float | None, name: str) -> 
         "r/min",
         name=name,
         symbol="n_max",
-        formula="min(n_1, n_2)",
+        formula="min(n_max1, n_max2)",
         inputs=[one, two],
         source="the slower bearing governs a mixed set",
         notes=load.notes,
@@ -198,7 +198,9 @@ def _single(bearing: Bearing, lubrication: str) -> list[Result]:
             )
         return _tabulated(bearing, row, lubrication, "speed of one bearing")
     if lubrication == "grease" and bearing.grease_speed is None and bearing.oil_speed:
-        note = "No speed with grease is given: it is the makers' usual share of that with oil."
+        note = Remark(
+            "No speed with grease is given: it is the makers' usual share of that with oil."
+        )
         if share := size_rule("grease_speed", bearing.kind, "f_lub", "factor for grease", note):
             return [bearing.value("oil_speed"), share]
     if getattr(bearing, f"{lubrication}_speed") is None:
@@ -309,8 +311,11 @@ def _general_factor(s: BearingSet, layout: Arrangement) -> Result:
         symbol="f_s",
         source=lowest.source,
         notes=[
-            f"The maker's speed factor for '{layout}' is not in this book: this is the lowest that "
-            f"any maker prints for {level} preload, from {cite(lowest.table.source)}."
+            Remark(
+                f"The maker's speed factor for '{layout}' is not in this book: this is the "
+                f"lowest that any maker prints for {level} preload, from "
+                f"{cite(lowest.table.source)}."
+            )
         ],
         basis="estimate",
         bounds=(min(factors), max(factors)) if len(set(factors)) > 1 else None,
@@ -359,8 +364,10 @@ def _for_preload(s: BearingSet, layout: Arrangement, rows: list[Row]) -> tuple[R
     if math.isclose(load, listed[name]):
         return by_class[name], []
     return by_class[name], [
-        f"No speed is published for a preload of {load}. That of the next heavier class, {name}, "
-        "is used, which is on the safe side."
+        Remark(
+            f"No speed is published for a preload of {load}. That of the next heavier class, "
+            f"{name}, is used, which is on the safe side."
+        )
     ]
 
 
@@ -368,25 +375,25 @@ def _tabulated(bearing: Bearing, row: Row, lubrication: str, name: str) -> list[
     """A speed from a table of sets, with the factors that the table leaves to the reader."""
     complete = not table(bearing.source, "speed_factors").rows
     if complete or (row.text(f"{lubrication}_speed") and bearing.kind == "cartridge"):
-        return [row.result(f"{lubrication}_speed", "n_0", f"{name} with {lubrication}")]
-    speed = row.result("oil_speed", "n_0", f"{name} with oil")
+        return [row.result(f"{lubrication}_speed", "n_tab", f"{name} with {lubrication}")]
+    speed = row.result("oil_speed", "n_tab", f"{name} with oil")
     cases = [("lubrication", lubrication, "f_lub", lubrication)]
     if bearing.kind == "spindle":
         angle = f"{bearing.contact_angle:g}"
         cases.append(("contact_angle", angle, "f_α", f"{angle}°"))
     factors = [_speed_factor(bearing, *case) for case in cases]
-    precision = _speed_factor(bearing, "precision", bearing.precision, "f_p", bearing.precision)
+    precision = _speed_factor(bearing, "precision", bearing.precision, "f_prec", bearing.precision)
     if listed := rule(bearing.source, f"table_precision_{bearing.series}"):
         base = _speed_factor(
-            bearing, "precision", listed.text("value"), "f_t", "the table's precision"
+            bearing, "precision", listed.text("value"), "f_prec2", "the table's precision"
         )
-        speed = speed.named(notes=[listed.text("remark")])
+        speed = speed.named(notes=[Remark(listed.text("remark"))])
         precision = Result(
             precision / base,
             name="factor for the precision",
-            symbol="f_p",
-            formula="f_b / f_t",
-            inputs=[precision.named(symbol="f_b"), base],
+            symbol="f_prec",
+            formula="f_prec1 / f_prec2",
+            inputs=[precision.named(symbol="f_prec1"), base],
             source=listed.source,
         )
     return [speed, *(factor for factor in (*factors, precision) if float(factor) != 1)]
@@ -409,7 +416,7 @@ def _ceramic(bearing: Bearing) -> list[Result]:
         return []
     own = any(_pair.for_ceramic_balls(bearing, row) for row in record(bearing).entries("speeds"))
     row = None if own else rule(bearing.source, "hybrid_speed")
-    return [row.result("value", "f_H", "factor for ceramic balls")] if row else []
+    return [rule_value(row, "f_cer", "factor for ceramic balls")] if row else []
 
 
 def _seal_limit(bearing: Bearing, speed: float) -> list[str]:

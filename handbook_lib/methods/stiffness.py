@@ -4,6 +4,7 @@ import math
 import statistics
 from functools import cache
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.catalogue.products import bearings
@@ -180,7 +181,7 @@ def _radial_pair(bearing: Bearing, load: Result, tangent: bool) -> Result:
         return _pair.pair_stiffness(bearing, load, "radial_stiffness")
     name = "radial over axial stiffness"
     if row := _stated_ratio(bearing, load):
-        ratio, tangent = row.result("value", "f_r", name), False
+        ratio, tangent = row.result("value", "f_kr", name), False
     else:
         ratio = _estimated_ratio(bearing, load, name) or _geometric_ratio(bearing, name)
     pair = _amount.tangent_pair(bearing, load) if tangent else _pair.pair_stiffness(bearing, load)
@@ -229,12 +230,14 @@ def _estimated_ratio(bearing: Bearing, load: Result, name: str) -> Result | None
     return Result(
         median,
         name=name,
-        symbol="f_r",
+        symbol="f_kr",
         inputs=[load, bearing.value("dynamic_rating")],
         source=cite(general_source("radial_stiffness"), "median of the 30 entries nearest in G/C"),
         notes=[
-            "No radial stiffness is published. Its ratio to the axial stiffness is estimated from "
-            "like SNR bearings."
+            Remark(
+                "No radial stiffness is published. Its ratio to the axial stiffness is estimated "
+                "from like SNR bearings."
+            )
         ],
         basis="estimate",
         bounds=(median * spread.number("low"), median * spread.number("high")),
@@ -246,7 +249,7 @@ def _geometric_ratio(bearing: Bearing, name: str) -> Result:
     return Result(
         1 / (2 * math.tan(math.radians(angle)) ** 2),
         name=name,
-        symbol="f_r",
+        symbol="f_kr",
         formula="1 / (2 · tan(α)²)",
         inputs=[angle],
         source="evenly loaded balls at the nominal contact angle",
@@ -256,7 +259,7 @@ def _geometric_ratio(bearing: Bearing, name: str) -> Result:
 
 
 def axial_deflection(s: BearingSet, load: float) -> Result:
-    """How far an axial ``load`` in N moves the shaft, in µm: δ = δ_0·x.
+    """How far an axial ``load`` in N moves the shaft, in µm: δ_a = δ_0·ξ.
 
     Each group deflects as its load to the power 2/3, so the set is nearly linear up to lift-off
     and softer beyond. The curve is scaled to the published stiffness, at the mounted preload where
@@ -280,8 +283,8 @@ def axial_deflection(s: BearingSet, load: float) -> Result:
         travel = Result(
             (groups.first / preload) ** (2 / 3) - 1,
             name="travel over the preload deflection",
-            symbol="x",
-            formula="(F_1 / G)^(2/3) − 1",
+            symbol="ξ",
+            formula="(F_a1 / G)^(2/3) − 1",
             inputs=[groups.first, preload],
             source=_pair.HERTZ,
         )
@@ -289,9 +292,9 @@ def axial_deflection(s: BearingSet, load: float) -> Result:
         ratio = _sharing.softness_ratio(s)
         travel, inputs = _sharing.travel(preload, ratio, force), [preload, ratio, stiffness]
         if _pair.definition(s.bearing) == "secant" and not s.mixed:
-            value, formula = (1 + ratio) ** 1.5 / ratio, "(1 + r)^(3/2) / r · G / k_a"
+            value, formula = (1 + ratio) ** 1.5 / ratio, "(1 + f_δ)^(3/2) / f_δ · G / k_a"
         else:
-            value, formula = 1.5 * (1 + 1 / ratio), "1.5 · (1 + 1 / r) · G / k_a"
+            value, formula = 1.5 * (1 + 1 / ratio), "1.5 · (1 + 1 / f_δ) · G / k_a"
         value *= preload / stiffness
     start = Result(
         value,
@@ -306,8 +309,8 @@ def axial_deflection(s: BearingSet, load: float) -> Result:
         start * travel,
         "µm",
         name="axial deflection",
-        symbol="δ",
-        formula="δ_0 · x",
+        symbol="δ_a",
+        formula="δ_0 · ξ",
         inputs=[start, travel],
         source=_pair.HERTZ,
         notes=[*groups.first.notes, *_sharing.overload(s, groups.first, groups.second)],
@@ -323,7 +326,7 @@ def _printed_triple(s: BearingSet) -> bool:
 
 def _without_preload(s: BearingSet, force: Result) -> Result:
     """A single bearing or tandem, from first touch."""
-    name, symbol = "axial deflection", "δ"
+    name, symbol = "axial deflection", "δ_a"
     if not force:
         return Result(
             0, "µm", name=name, symbol=symbol, inputs=[force], source="no load", basis="derived"

@@ -216,7 +216,7 @@ def test_preload_alone_limits_life_and_no_load_is_refused():
 
 def test_springs_pass_no_reverse_load_on_even_where_the_preload_is_left_out(check_working):
     sprung, case = lookup("7014 HV DB J84", spring=True), {"radial": 1000, "speed": 1000}
-    with pytest.raises(InputError, match="holds only its preload of 1100 N"):
+    with pytest.raises(InputError, match="holds only its preload of 1 100 N"):
         life.rating_life(sprung, **case, axial=-5000, method="snr")
     held = life.rating_life(sprung, **case, axial=-900, method="snr")
     assert held == pytest.approx((40_500 / (1000 / 2**0.9)) ** 3 * 1e6 / 60_000)

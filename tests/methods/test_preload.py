@@ -196,7 +196,7 @@ def test_what_cannot_be_ground_or_is_unknown(own_bearing):
             preload.spacer_change(lookup(code), 500)
     with pytest.raises(InputError, match="target"):
         preload.spacer_change(lookup("7014 HV DB J84"), "Z")
-    with pytest.raises(NoDataError, match="method="):
+    with pytest.raises(NoDataError, match="Choose another method"):
         preload.spacer_change(lookup("EX 70 7CE1 DDL"), "M", method="snr")
     bare = replace(own_bearing, pair_preload=None, pair_stiffness=None)
     with pytest.raises(NoDataError, match="as a class or in N"):

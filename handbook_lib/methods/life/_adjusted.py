@@ -5,7 +5,7 @@ import statistics
 from functools import cache
 from itertools import pairwise
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.catalogue.products import bearings
 from handbook_lib.catalogue.tables import cite, rule, table
@@ -74,7 +74,7 @@ def estimated_fatigue_limit(rating: Result, diameter: Result, thrust: bool) -> R
         basis="estimate",
         bounds=(value * spread.number("low"), value * spread.number("high")),
     )
-    note = (
+    note = Remark(
         "No fatigue load limit is published. It is estimated from SKF's Cu/C0, a rule that meets "
         f"SKF's own values within {figure(100 * miss, 2)} % up to a mean diameter of "
         f"{figure(largest)} mm. FAG's are far higher, and the range allows for that."
@@ -149,7 +149,7 @@ def modified_life(
         ratio = Result(
             clean * limit / group.equivalent_load,
             name=f"fatigue ratio of {part.name}",
-            symbol="x",
+            symbol="f_fat",
             formula="e_C · C_u / P",
             inputs=[clean, limit, group.equivalent_load],
             source="ISO 281:2007",
@@ -185,7 +185,7 @@ def _snr_factor(file: str, column: str, value: Result, symbol: str, name: str) -
 
 
 def _filtration_factor(filtration: float) -> Result:
-    size = given("filtration", filtration, "µm", "x_f", above=0)
+    size = given("filtration", filtration, "µm", "d_fil", above=0)
     return _snr_factor("life_filtration", "filter", size, "a_3pol", "factor for contamination")
 
 

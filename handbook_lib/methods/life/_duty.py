@@ -63,7 +63,7 @@ def duty_cycle_life(s: BearingSet, steps: Iterable[Any], *, method: str | None =
     revolutions = sum(step[0] * step[1] for step in cycle)
     if not revolutions:
         raise InputError(
-            "steps has no step with both a share and a speed above 0.", argument="steps"
+            "The cycle has no step with both a share and a speed above 0.", argument="steps"
         )
     damage, heaviest = [0.0] * len(model.parts), [0.0] * len(model.parts)
     for index, (share, speed, radial, axial) in enumerate(cycle, 1):
@@ -99,7 +99,7 @@ def duty_cycle_life(s: BearingSet, steps: Iterable[Any], *, method: str | None =
             basic_life(rating, mean.named(notes=notes), speed).named(f"life of {part.name}")
         )
     if not lives:
-        raise InputError("steps has no running step with a load above 0.", argument="steps")
+        raise InputError("The cycle has no running step with a load above 0.", argument="steps")
     return _working.combined(model, lives, "rating life over the cycle", "L_10h")
 
 
@@ -144,7 +144,7 @@ def _mean_load(
             Result(
                 share * speed / revolutions,
                 name=f"share of the revolutions in step {index}",
-                symbol=f"u_{index}",
+                symbol=f"q_n{index}",
                 source="q·n / Σ q·n of the cycle",
             ),
             Result(
@@ -157,7 +157,7 @@ def _mean_load(
                 basis=load.basis,
             ),
         ]
-        terms.append(f"u_{index} · P_{index}³")
+        terms.append(f"q_n{index} · P_{index}³")
     return Result(
         value,
         "N",

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from handbook_lib._base.bounds import Follows
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing
 from handbook_lib.catalogue.tables import Row, table
 from handbook_lib.errors import NoDataError
@@ -128,8 +129,10 @@ def _by_angle(source: str, angle: float, columns: tuple[str, ...], rows: str) ->
         f"{known[low].source}; {known[high].source}",
         "derived",
         (
-            f"No load factors are published for {angle:g}°; they are interpolated between "
-            f"{low:g}° and {high:g}°.",
+            Remark(
+                f"No load factors are published for {angle:g}°; they are interpolated between "
+                f"{low:g}° and {high:g}°."
+            ),
         ),
     )
 
@@ -146,6 +149,6 @@ def _of_thrust_bearing(angle: float, columns: tuple[str, ...], rows: str) -> Fac
 
 
 def _borrowed(known: dict[float, Factors], nearest: float, angle: float) -> Factors:
-    note = f"No load factors are published for {angle:g}°; those for {nearest:g}° are used."
+    note = Remark(f"No load factors are published for {angle:g}°; those for {nearest:g}° are used.")
     found = known[nearest]
     return Factors(found.loads, found.rows, found.source, "derived", (note,))

@@ -3,6 +3,7 @@
 import math
 
 from handbook_lib._base.bounds import Follows
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.tables import table
 from handbook_lib.errors import InputError, NoDataError, choice, instance, shown
 from handbook_lib.methods._general import general_table
@@ -85,8 +86,11 @@ def cleanliness_factor(level: str, mean_diameter: float) -> Result:
     level = choice("level", level, dict.fromkeys(row.text("level") for row in rows))
     row = rows.band(given("mean_diameter", mean_diameter, "mm", "d_m", above=0), level=level)
     low, high = row.text("low"), row.text("high")
-    note = f"ISO 281 gives eC from {low} to {high} for this cleanliness; the lower figure is used."
-    return row.result("low", "e_C", f"contamination factor ({level})", note=note * (low != high))
+    note = Remark(
+        f"ISO 281 gives eC from {low} to {high} for this cleanliness; the lower figure is used."
+    )
+    found = row.result("low", "e_C", f"contamination factor ({level})")
+    return found.named(notes=[note] * (low != high))
 
 
 def modification_factor(
@@ -94,31 +98,33 @@ def modification_factor(
 ) -> Result:
     """The life modification factor a_ISO of ball bearings, from κ and e_C·C_u/P.
 
-    a_ISO = 0.1·[1 − (2.5671 − c/κ^p)^0.83·(e_C·C_u/P)^(1/3)]^−9.3, at most 50. κ above 4 counts
-    as 4, and below 0.1 the method does not apply. ``thrust`` bearings take a third of the ratio.
+    a_ISO = 0.1·[1 − (2.5671 − f_κ1/κ^f_κ2)^0.83·(e_C·C_u/P)^(1/3)]^−9.3, at most 50. κ above 4
+    counts as 4, and below 0.1 the method does not apply. ``thrust`` bearings take a third of the
+    ratio.
 
     >>> round(modification_factor(2.45, 0.1072), 2)
     5.52
     """
     kappa = given("viscosity_ratio", viscosity_ratio, "", "κ", above=0)
-    ratio = given("fatigue_ratio", fatigue_ratio, "", "x", name="eC·Cu/P", at_least=0)
+    ratio = given("fatigue_ratio", fatigue_ratio, "", "f_fat", name="fatigue ratio", at_least=0)
     thrust = instance("thrust", thrust, bool)
     rows = [
         row for row in table("standards", "life_modification") if row.number("kappa_from") <= kappa
     ]
     if not rows:
         raise NoDataError(
-            f"viscosity_ratio is {float(kappa):g}; ISO 281 gives no life factor below 0.1, where "
-            "the contacts run almost dry. Use a thicker lubricant.",
+            f"The viscosity ratio is {float(kappa):g}. ISO 281 gives no life factor below 0.1, "
+            "where the contacts run almost dry. Use a thicker lubricant.",
             argument="viscosity_ratio",
         )
-    c, p = rows[-1].result("c", "c", "constant"), rows[-1].result("p", "p", "exponent")
+    c, p = rows[-1].result("c", "f_κ1", "constant"), rows[-1].result("p", "f_κ2", "exponent")
     film = max(2.5671 - c / min(kappa, 4) ** p, 0)
+    share = "(f_fat / 3)" if thrust else "f_fat"
     bracket = Result(
         1 - film**0.83 * (ratio / (3 if thrust else 1)) ** (1 / 3),
         name="bracket",
-        symbol="b",
-        formula=f"1 − (2.5671 − c / min(κ, 4)^p)^0.83 · {'(x / 3)' if thrust else 'x'}^(1/3)",
+        symbol="f_br",
+        formula=f"1 − (2.5671 − f_κ1 / min(κ, 4)^(f_κ2))^0.83 · {share}^(1/3)",
         inputs=[kappa, ratio, c, p],
         source=c.source,
     )
@@ -127,11 +133,11 @@ def modification_factor(
         _HIGHEST_FACTOR if capped else 0.1 * bracket**-9.3,
         name="life modification factor",
         symbol="a_ISO",
-        formula="" if capped else "0.1 · b^(−9.3)",
+        formula="" if capped else "0.1 · f_br^(−9.3)",
         inputs=[bracket],
         source=c.source,
-        notes=["A viscosity ratio above 4 counts as 4."] * (kappa > 4)
-        + ["The life modification factor is at its upper limit of 50."] * capped,
+        notes=[Remark("A viscosity ratio above 4 counts as 4.")] * (kappa > 4)
+        + [Remark("The life modification factor is at its upper limit of 50.")] * capped,
         bounds=Follows(lambda b: min(0.1 * max(b, 0.1) ** -9.3, _HIGHEST_FACTOR)),
         basis="derived",
     )

@@ -14,6 +14,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet
 from handbook_lib.catalogue.tables import Row, cite, publications, rule, table
@@ -74,8 +75,8 @@ def _source(bearing: Bearing, method: str | None, columns: tuple[str, ...]) -> s
     for source in filter(covers, sources):
         return source
     raise InputError(
-        f"method is {name!r}, which does not cover screw-drive bearings such as "
-        f"{bearing.designation}; leave it out, or use {_GENERAL_METHOD!r}.",
+        f"{name.upper()}'s method does not cover screw-drive bearings such as "
+        f"{bearing.designation}. Use the maker's own, or {_GENERAL_METHOD.upper()}'s.",
         argument="method",
     )
 
@@ -137,7 +138,7 @@ class Model:
                 row.result("f0", "f_0", "calculation factor")
                 if (row := record(bearing).row) and row.text("f0")
                 else marked(
-                    usual.result("value", "f_0", "calculation factor"), usual.text("remark")
+                    usual.result("value", "f_0", "calculation factor"), Remark(usual.text("remark"))
                 )
             )
             for bearing in (self.set.bearing, self.set.opposing)

@@ -3,6 +3,7 @@
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.catalogue.tables import publications, table
 from handbook_lib.errors import choice
+from handbook_lib.methods._general import rule_value
 from handbook_lib.methods.life import _working
 from handbook_lib.methods.life._model import Model
 from handbook_lib.result import Check, Result
@@ -65,7 +66,7 @@ def static_safety(
         source="ISO 76, static safety",
         notes=[
             "Under heavy thrust the contact may run over the shoulder before the raceway dents; "
-            "C0 does not cover that."
+            "the static safety does not cover that."
         ]
         * thrust,
     )
@@ -95,7 +96,7 @@ def static_check(
         if row.text("rule").startswith(_RULE)
     }
     duty = choice("duty", duty, rows)
-    required = rows[duty].result("value", "s_req", f"static safety required ({duty})")
+    required = rule_value(rows[duty], "s_req", f"static safety required ({duty})")
     return Check(
         "static safety", required, static_safety(s, radial=radial, axial=axial, method=method)
     )

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from handbook_lib._base.bounds import Follows
+from handbook_lib._base.text import Remark
 from handbook_lib.errors import InputError
 from handbook_lib.methods import _pair
 from handbook_lib.methods.life._model import Model, Part
@@ -25,8 +26,8 @@ def loaded_parts(model: Model, radial: float, axial: float) -> list[Loaded]:
     across = given("radial", radial, "N", "K_r", name="external radial load", at_least=0)
     if across and model.set.bearing.thrust_only:
         raise InputError(
-            f"radial is {across}, but {model.set.designation} takes thrust only. The radial load "
-            "goes to the roller bearing beside it.",
+            f"The radial load is {across}, but {model.set.designation} takes thrust only. That "
+            "load goes to the roller bearing beside it.",
             argument="radial",
         )
     along = given("axial", axial, "N", "K_a", name="external axial load")
@@ -45,8 +46,8 @@ def loaded_parts(model: Model, radial: float, axial: float) -> list[Loaded]:
     ]
     if not found:
         raise InputError(
-            "radial and axial are both 0 and no preload counts, so nothing loads the bearing. At "
-            "least one must be above 0.",
+            "The radial and the axial load are both 0 and no preload counts, so nothing loads the "
+            "bearing. At least one must be above 0.",
             argument="radial",
         )
     return found
@@ -61,11 +62,13 @@ def method_notes(model: Model) -> list[str]:
         return list(s.notes)
     if model.omits_preload:
         return [
-            "The preload is added to the axial load, as the other makers do. SNR's method as "
-            "printed leaves it out."
+            Remark(
+                "The preload is added to the axial load, as the other makers do. SNR's method as "
+                "printed leaves it out."
+            )
         ]
     if not s.spring and model.preload.symbol != "G_m" and s.bearing.kind == "spindle":
-        return ["This uses the built-in preload; fits, speed and heat raise it."]
+        return [Remark("This uses the built-in preload; fits, speed and heat raise it.")]
     return []
 
 
@@ -74,7 +77,9 @@ def _load_notes(
 ) -> list[str]:
     s = model.set
     if not s.spring:
-        return [_sharing.LIFTED] * model.lifts_off(axial)
+        # Balls that stand still cannot skid.
+        alone = Remark("The load is past lift-off, so one group carries it alone.")
+        return [alone if model.static else _sharing.LIFTED] * model.lifts_off(axial)
     slope = math.tan(math.radians(s.bearing.contact_angle))
     held = groups[0] + (groups[1] if s.arrangement.opposed else 0)
     if held >= slope * radial or model.as_printed:
@@ -86,7 +91,7 @@ def _load_notes(
 
 
 def _group_loads(model: Model, load: Result) -> tuple[Result, Result]:
-    """The axial load on each group, as F_1 and F_2."""
+    """The axial load on each group, as F_a1 and F_a2."""
     values, preload = model.axial_loads(load), model.preload
     if preload is not None and model.share is None:
         shared = _sharing.sharing(model.set, preload, load, "axial")
@@ -97,10 +102,10 @@ def _group_loads(model: Model, load: Result) -> tuple[Result, Result]:
         source = model.share.source
         inputs.append(preload)
         if abs(load) <= 3 * preload:
-            inputs.append(model.share.result("value", "f_a", "share of the loaded side"))
+            inputs.append(model.share.result("value", "f_ax", "share of the loaded side"))
             formulas = [
-                f"{preload.symbol} + f_a · abs(K_a)",
-                f"max({preload.symbol} − (1 − f_a) · abs(K_a), 0)",
+                f"{preload.symbol} + f_ax · abs(K_a)",
+                f"max({preload.symbol} − (1 − f_ax) · abs(K_a), 0)",
             ]
     if load < 0 and model.set.spring:
         formulas = ["max(K_a, 0)", ""]
@@ -118,7 +123,7 @@ def _group_loads(model: Model, load: Result) -> tuple[Result, Result]:
             value,
             "N",
             name=f"axial load on the {side} group",
-            symbol=f"F_{mark}",
+            symbol=f"F_a{mark}",
             formula=formula,
             inputs=inputs,
             source=source,
@@ -157,13 +162,13 @@ def _radial(
     s = model.set
     if model.exponent and s.count > 1:
         count = Result(s.count, name="bearings in the set", symbol="i", source="arrangement")
-        power = model.exponent.result("value", "m", "exponent for uneven sharing")
+        power = model.exponent.result("value", "f_sh", "exponent for uneven sharing")
         return Result(
             value,
             "N",
             name="radial load on each bearing",
             symbol="F_r",
-            formula="K_r / i^m",
+            formula="K_r / i^(f_sh)",
             inputs=[load, count, power],
             source=power.source,
         )
@@ -172,8 +177,8 @@ def _radial(
     weight = Result(
         model.radial_ratio,
         name="radial stiffness of the first group over the second, at equal load",
-        symbol="w",
-        formula="r · (tan(α_2) / tan(α_1))²" if s.mixed else "r",
+        symbol="f_rad",
+        formula="f_δ · (tan(α_2) / tan(α_1))²" if s.mixed else "f_δ",
         inputs=[
             model.ratio,
             *(
@@ -184,13 +189,13 @@ def _radial(
         ],
         source=_pair.HERTZ,
     )
-    own = "F_2^(1/3)" if part.side else "w · F_1^(1/3)"
+    own = "F_a2^(1/3)" if part.side else "f_rad · F_a1^(1/3)"
     return Result(
         value,
         "N",
         name=f"radial load on {part.name}",
         symbol="F_r",
-        formula=f"K_r · {own} / (w · F_1^(1/3) + F_2^(1/3))",
+        formula=f"K_r · {own} / (f_rad · F_a1^(1/3) + F_a2^(1/3))",
         inputs=[load, weight, *groups],
         source="shared in proportion to radial stiffness",
         basis="derived",
@@ -243,7 +248,7 @@ def _relative_load(model: Model, loaded: Loaded) -> Result:
     return Result(
         part.relative_scale * loaded.axial,
         name="relative axial load",
-        symbol="q",
+        symbol="f_rel",
         formula=formula,
         inputs=inputs,
         source=part.factors.source,
@@ -295,8 +300,8 @@ def rating(model: Model, part: Part, single: Result, column: str) -> Result:
             "N",
             name=f"{single.name} of {part.name}",
             symbol=single.symbol,
-            formula="f_i · C_1",
-            inputs=[factor, single.named(symbol="C_1")],
+            formula="f_i · C_unit",
+            inputs=[factor, single.named(symbol="C_unit")],
             source=factor.source,
         )
     if whole_unit or part.count == 1 or model.division == "bearings":

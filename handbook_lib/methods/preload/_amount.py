@@ -3,6 +3,7 @@
 import math
 from itertools import pairwise
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.errors import NoDataError
@@ -98,7 +99,7 @@ def _mixed(s: BearingSet) -> Result:
 
 
 def mounted(s: BearingSet, *, factor: float | None = None) -> Result:
-    """The preload after mounting, in N: G_m = f·f_1·f_2·f_HC·G.
+    """The preload after mounting, in N: G_m = f_size·f_ang·f_cls·f_HC·G.
 
     Only SKF publishes the factors, for spindle bearings on a steel shaft in a thick steel or cast
     iron housing, with the fits that the result's note names. For any other set give ``factor``,
@@ -121,7 +122,9 @@ def mounted(s: BearingSet, *, factor: float | None = None) -> Result:
 def _mounted(s: BearingSet, factor: float | None = None) -> Result:
     load = built_in(s)
     if factor is not None:
-        factors = [given("factor", factor, "", "f", name="mounted over built-in preload", above=0)]
+        factors = [
+            given("factor", factor, "", "f_m", name="mounted over built-in preload", above=0)
+        ]
         source = "your factor"
     elif s.spring:
         return Result(
@@ -167,16 +170,18 @@ def acting(s: BearingSet) -> Result:
 
 
 def mounting_factors(bearing: Bearing, pair: Result) -> list[Result]:
-    """SKF's f, f_1, f_2 and f_HC for a pair of this bearing with built-in preload ``pair``."""
+    """SKF's f, f1, f2 and fHC for a pair of this bearing with built-in preload ``pair``."""
     rows = record(bearing).entries("mounted_corrections")
     points = [
-        (load, row.result("f2", "f_2", "factor for the preload class"))
+        (load, row.result("f2", "f_cls", "factor for the preload class"))
         for row in rows
         if (load := _pair.pair_value(bearing, "preload", row.text("preload_class")))
     ]
     return [
-        record(bearing).entries("mounted_preload")[0].result("factor", "f", "bearing factor"),
-        rows[0].result("f1", "f_1", "factor for the contact angle"),
+        record(bearing)
+        .entries("mounted_preload")[0]
+        .result("factor", "f_size", "factor for the size"),
+        rows[0].result("f1", "f_ang", "factor for the contact angle"),
         _class_factor(points, pair),
         rows[0].result("f_hc", "f_HC", "factor for the ball material"),
     ]
@@ -191,14 +196,14 @@ def _class_factor(points: list[tuple[Result, Result]], pair: Result) -> Result:
             return Result(
                 f1 + (f2 - f1) * (pair - g1) / (g2 - g1),
                 name="factor for this preload, between two classes",
-                symbol="f_2",
-                formula="f_a + (f_b − f_a) · (G_p − G_a) / (G_b − G_a)",
+                symbol="f_cls",
+                formula="f_cls1 + (f_cls2 − f_cls1) · (G_p − G_lo) / (G_hi − G_lo)",
                 inputs=[
                     pair.named(symbol="G_p"),
-                    g1.named(symbol="G_a"),
-                    g2.named(symbol="G_b"),
-                    f1.named(symbol="f_a"),
-                    f2.named(symbol="f_b"),
+                    g1.named(symbol="G_lo"),
+                    g2.named(symbol="G_hi"),
+                    f1.named(symbol="f_cls1"),
+                    f2.named(symbol="f_cls2"),
                 ],
                 source=f1.source,
                 basis="derived",
@@ -207,9 +212,11 @@ def _class_factor(points: list[tuple[Result, Result]], pair: Result) -> Result:
     return Result(
         nearest,
         name=nearest.name,
-        symbol="f_2",
+        symbol="f_cls",
         source=nearest.source,
-        notes=["The preload is outside the classes, so the nearest class gives the factor f2."],
+        notes=[
+            Remark("The preload is outside the classes, so the nearest class gives its factor.")
+        ],
         basis="derived",
     )
 
@@ -224,7 +231,7 @@ def tangent_pair(bearing: Bearing, load: Result) -> Result:
         case "mounted":
             factors = mounting_factors(bearing, load)
             value = pair / math.prod(factors) ** (1 / 3)
-            formula, inputs = "k_p / (f · f_1 · f_2 · f_HC)^(1/3)", [pair, *factors]
+            formula, inputs = "k_p / (f_size · f_ang · f_cls · f_HC)^(1/3)", [pair, *factors]
         case _:
             return pair
     return Result(

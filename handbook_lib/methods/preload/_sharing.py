@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from handbook_lib._base.bounds import Follows
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.errors import InputError, instance
@@ -27,11 +27,15 @@ def softness_ratio(s: BearingSet) -> Result:
             _softness(bearing, s, mark, balls)
             for bearing, mark in ((s.bearing, 1), (s.opposing, 2))
         )
-        value, formula, inputs = value * two / one, formula + " · c_2 / c_1", [*inputs, one, two]
+        value, formula, inputs = (
+            value * two / one,
+            f"{formula} · {two.symbol} / {one.symbol}",
+            [*inputs, one, two],
+        )
     return Result(
         value,
         name="deflection of the second group over that of the first",
-        symbol="r",
+        symbol="f_δ",
         formula=formula,
         inputs=inputs,
         source=_pair.HERTZ,
@@ -40,15 +44,15 @@ def softness_ratio(s: BearingSet) -> Result:
 
 
 def _softness(bearing: Bearing, s: BearingSet, mark: int, balls: bool) -> Result:
-    name, symbol = f"softness of {bearing.designation}", f"c_{mark}"
+    name = f"softness of {bearing.designation}"
     if balls:
         constant, factor = _pair.ball_compliance(bearing), _pair.hybrid_factor(bearing)
         return Result(
             constant / factor,
             constant.unit,
             name=name,
-            symbol=symbol,
-            formula="c / f_H",
+            symbol=f"c_δ{mark}",
+            formula="c_δ / f_H",
             inputs=[constant, factor],
             source=constant.source,
         )
@@ -57,7 +61,7 @@ def _softness(bearing: Bearing, s: BearingSet, mark: int, balls: bool) -> Result
         1 / pair,
         "µm/N",
         name=name,
-        symbol=symbol,
+        symbol=f"c_p{mark}",
         formula="1 / k_p",
         inputs=[pair],
         source=_pair.HERTZ,
@@ -96,8 +100,9 @@ def sprung(preload: float, load: float, argument: str) -> float:
     """The axial load on the fixed group of a spring-loaded set."""
     if preload + load < 0:
         raise InputError(
-            f"{argument} is {load:g} N, but against its load direction this set holds only its "
-            f"preload of {preload:g} N. Turn it round, or preload it rigidly in two groups.",
+            f"The axial load is {figure(load)} N, but against its load direction this set holds "
+            f"only its preload of {figure(preload)} N. Turn it round, or preload it rigidly in two "
+            "groups.",
             argument=argument,
         )
     return preload + load
@@ -126,9 +131,9 @@ def _preload(s: BearingSet, mounted: bool) -> Result:
 
 
 def lift_off(s: BearingSet, *, reverse: bool = False, mounted: bool = False) -> Result:
-    """The axial load that just unloads the opposing group, in N: F = (1 + r)^(3/2)·G.
+    """The axial load that just unloads the opposing group, in N: F = (1 + f_δ)^(3/2)·G.
 
-    r is the deflection of the opposing group over that of the loaded one, so a pair lifts off at
+    f_δ is the deflection of the opposing group over that of the loaded one, so a pair lifts off at
     2.83·G. The maker's figure or factor is used where there is one. ``reverse`` loads the second
     group. The figure rests on the built-in preload, the safe side, unless ``mounted`` is set.
 
@@ -174,7 +179,7 @@ def _printed(s: BearingSet) -> Result | None:
     """The lift-off load of a pair in its class, where the maker tabulates it."""
     name = _pair.pair_class(s) if s.count == 2 and not s.mixed else None
     row = _pair.tabulated(s.bearing, "preload", s.arrangement, name) if name else None
-    note = (
+    note = Remark(
         "The maker allows for the contact angle growing under load. Load sharing and life take the "
         "angle as constant, so they unload the opposing bearing sooner, at 2.83 times the preload."
     )
@@ -204,7 +209,7 @@ def _derived_factor(s: BearingSet, reverse: bool) -> Result:
         (1 + (1 / ratio if reverse else ratio)) ** 1.5,
         name="lift-off factor",
         symbol="f_L",
-        formula="(1 + 1 / r)^(3/2)" if reverse else "(1 + r)^(3/2)",
+        formula="(1 + 1 / f_δ)^(3/2)" if reverse else "(1 + f_δ)^(3/2)",
         inputs=[ratio],
         source=_pair.HERTZ,
     )
@@ -221,10 +226,10 @@ class LoadSharing(Explained):
 def load_sharing(s: BearingSet, load: float, *, mounted: bool = False) -> LoadSharing:
     """The axial load on each group under an external axial ``load`` in N.
 
-    Both groups follow the 2/3-power law and move together: F_1 = G·(1 + x)^(3/2) and
-    F_2 = G·(1 − x/r)^(3/2), with F_1 − F_2 equal to the load. A negative load acts on the second
-    group. With springs the second group keeps the spring force. As for ``lift_off``, G is the
-    built-in preload unless ``mounted`` is set.
+    Both groups follow the 2/3-power law and move together: F_a1 = G·(1 + ξ)^(3/2) and
+    F_a2 = G·(1 − ξ/f_δ)^(3/2), with F_a1 − F_a2 equal to the load. A negative load acts on the
+    second group. With springs the second group keeps the spring force. As for ``lift_off``, G is
+    the built-in preload unless ``mounted`` is set.
 
     >>> from handbook_lib import lookup
     >>> load_sharing(lookup("7014 HV DB J84"), 4000)
@@ -241,9 +246,9 @@ def travel(preload: Result, ratio: Result, load: Result) -> Result:
     return Result(
         shift(ratio, load / preload),
         name="travel over the first group's preload deflection, at which the forces balance",
-        symbol="x",
+        symbol="ξ",
         inputs=[load, preload, ratio],
-        source="solved from F1 − F2 = Ka",
+        source="solved so that the groups' loads differ by the outside load",
         bounds=Follows(lambda load, preload, ratio: shift(ratio, load / preload)),
     )
 
@@ -257,7 +262,7 @@ def sharing(s: BearingSet, preload: Result, load: Result, argument: str) -> Load
     else:
         ratio = softness_ratio(s)
         values, source = shares(preload, ratio, load), _pair.HERTZ
-        formulas = f"{g} · max(1 + x, 0)^(3/2)", f"{g} · max(1 − x / r, 0)^(3/2)"
+        formulas = f"{g} · max(1 + ξ, 0)^(3/2)", f"{g} · max(1 − ξ / f_δ, 0)^(3/2)"
         inputs = [preload, ratio, travel(preload, ratio, load)]
         notes = [] if all(values) else [LIFTED]
     second = "the second group" if s.arrangement.opposed else "the springs"
@@ -274,7 +279,7 @@ def sharing(s: BearingSet, preload: Result, load: Result, argument: str) -> Load
             basis="derived",
         )
         for value, name, symbol, formula in zip(
-            values, ("the first group", second), ("F_1", "F_2"), formulas, strict=True
+            values, ("the first group", second), ("F_a1", "F_a2"), formulas, strict=True
         )
     )
     return LoadSharing(first_load, second_load)

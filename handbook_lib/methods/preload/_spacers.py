@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from handbook_lib._base.bounds import Follows, Spread
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set, class_row
 from handbook_lib.catalogue.tables import cite, rule
@@ -59,8 +59,8 @@ def spacer_change(s: BearingSet, target: str | float, *, method: str | None = No
     face-to-face it is the other way round. ``method`` defaults to the maker's own:
 
     - ``"skf"``: the table of reductions between classes, interpolated in G^(2/3);
-    - ``"snfa"``: Δ = c·(W_1 + W_2)·|G_1^(2/3) − G_2^(2/3)|, with c from the balls and G in daN;
-    - ``"snr"``: Δ = 2·K·|G_1^(2/3) − G_2^(2/3)|, with the tabulated K and G in daN;
+    - ``"snfa"``: Δ = c_δ·(f_W1 + f_W2)·|G_1^(2/3) − G_2^(2/3)|, with c_δ from the balls, G in daN;
+    - ``"snr"``: Δ = 2·c_δ·|G_1^(2/3) − G_2^(2/3)|, with SNR's tabulated K as c_δ, G in daN;
     - ``"stiffness"``: Δ = ∫ 4/k dG over the pair's stiffness, for any bearing that has one.
 
     The makers' figures are for steel balls, so a hybrid's is divided by its stiffness factor.
@@ -76,7 +76,7 @@ def spacer_change(s: BearingSet, target: str | float, *, method: str | None = No
     if s.spring or s.bearing.kind in ("double", "cartridge"):
         raise InputError(
             f"{s.designation} as '{s.arrangement}' has no spacer that sets its preload. That needs "
-            "separate bearings in two rigidly opposed groups, such as arrangement='<>'.",
+            "separate bearings in two rigidly opposed groups, such as a back-to-back pair.",
             argument="arrangement",
         )
     if isinstance(target, str):
@@ -87,7 +87,7 @@ def spacer_change(s: BearingSet, target: str | float, *, method: str | None = No
     name = _own_method(s) if method is None else choice("method", method, _METHODS)
     if s.mixed and name != "snfa":
         raise NoDataError(
-            f"Only method='snfa' covers a mixed set such as {s.designation}.", argument="method"
+            f"Only SNFA's method covers a mixed set such as {s.designation}.", argument="method"
         )
     ring = "inner" if (final > initial) != s.arrangement.face_to_face else "outer"
     reduction = _reduction(s, name, initial, final)
@@ -176,17 +176,17 @@ def _by_constant(s: BearingSet, initial: Result, final: Result) -> Result:
     row = record(s.bearing).entry("deflection")
     if row is None:
         raise NoDataError(
-            f"{record(s.bearing).publication} gives no deflection constant K for "
-            f"{s.bearing.designation}. Choose another method=.",
+            f"{record(s.bearing).publication} gives no deflection constant for "
+            f"{s.bearing.designation}. Choose another method.",
             argument="method",
         )
-    constant, (one, two) = row.result("deflection_constant", "K"), _pairs(s, initial, final)
+    constant, (one, two) = row.result("deflection_constant", "c_δ"), _pairs(s, initial, final)
     return Result(
         2 * constant * _power_step(one, two),
         "µm",
         name=_NAME,
         symbol="Δ",
-        formula=f"2 · K · {_POWER_STEP}",
+        formula=f"2 · c_δ · {_POWER_STEP}",
         inputs=[constant, one, two],
         source=cite(s.bearing.source, "preload levels"),
         basis="published" if s.count == 2 else "derived",
@@ -199,11 +199,11 @@ def _by_balls(s: BearingSet, initial: Result, final: Result) -> Result:
     inputs, softness = [one, two], 0.0
     groups = (s.bearing, s.arrangement.first), (s.opposing, s.arrangement.second)
     for mark, (bearing, count) in enumerate(groups, 1):
-        constant = _pair.ball_compliance(bearing, f"c_{mark}")
+        constant = _pair.ball_compliance(bearing, f"c_δ{mark}")
         if s.mixed and bearing.hybrid:
             constant = _for_hybrid(bearing, constant)
         share = tandem.one(count=count).result(
-            "factor", f"W_{mark}", f"factor for {count} in the group"
+            "factor", f"f_W{mark}", f"factor for {count} in the group"
         )
         inputs += [constant, share]
         softness += share * constant
@@ -213,7 +213,7 @@ def _by_balls(s: BearingSet, initial: Result, final: Result) -> Result:
         "µm",
         name=_NAME,
         symbol="Δ",
-        formula=f"(W_1 · c_1 + W_2 · c_2) · {_POWER_STEP}",
+        formula=f"(f_W1 · c_δ1 + f_W2 · c_δ2) · {_POWER_STEP}",
         inputs=inputs,
         source=cite(general_source("ball_deflection"), "spacers"),
         notes=[
@@ -228,7 +228,7 @@ def _by_table(s: BearingSet, initial: Result, final: Result) -> Result:
     if not record(s.bearing).entries("spacers"):
         raise NoDataError(
             f"{record(s.bearing).publication} has no spacer table for {s.bearing.designation}. "
-            "Choose another method=.",
+            "Choose another method.",
             argument="method",
         )
     one, two = (
@@ -239,12 +239,15 @@ def _by_table(s: BearingSet, initial: Result, final: Result) -> Result:
         "µm",
         name=_NAME,
         symbol="Δ",
-        formula="abs(g_2 − g_1)",
+        formula="abs(Δ_2 − Δ_1)",
         inputs=[one, two],
         source=one.source,
         notes=[
-            "SKF's reductions are guideline values, rounded to whole micrometres. They are steps "
-            "between the preloads after mounting, which lie further apart than the built-in ones."
+            Remark(
+                "SKF's reductions are guideline values, rounded to whole micrometres. They are "
+                "steps between the preloads after mounting, which lie further apart than the "
+                "built-in ones."
+            )
         ],
     )
 
@@ -254,10 +257,10 @@ def _table_gap(bearing: Bearing, pair: Result, mark: int) -> Result:
     rows = record(bearing).entries("spacers")
     name = f"gap {'now' if mark == 1 else 'wanted'}, beyond that of the lightest class"
     passed: list[Result] = []
-    for row, letter in zip(rows, "ab", strict=True):
+    for row, symbol in zip(rows, ("Δ_AB", "Δ_BC"), strict=True):
         classes = row.text("from_class"), row.text("to_class")
         low, high = (_pair.pair_value(bearing, "preload", c) or pair for c in classes)
-        step = row.result("reduction", letter, "reduction from class {} to {}".format(*classes))
+        step = row.result("reduction", symbol, "reduction from class {} to {}".format(*classes))
         if pair <= high or math.isclose(pair, high) or row is rows[-1]:
             break
         passed.append(step)
@@ -266,17 +269,17 @@ def _table_gap(bearing: Bearing, pair: Result, mark: int) -> Result:
     on_class = math.isclose(pair, low) or math.isclose(pair, high)
     if on_class:
         share = round(share)
-        terms, inputs = terms + [letter] * share, inputs + [step] * share
+        terms, inputs = terms + [symbol] * share, inputs + [step] * share
     else:
-        terms.append(f"{letter} · ({pair.symbol}^(2/3) − G_a^(2/3)) / (G_b^(2/3) − G_a^(2/3))")
-        inputs += [step, low.named(symbol="G_a"), high.named(symbol="G_b")]
+        terms.append(f"{symbol} · ({pair.symbol}^(2/3) − G_lo^(2/3)) / (G_hi^(2/3) − G_lo^(2/3))")
+        inputs += [step, low.named(symbol="G_lo"), high.named(symbol="G_hi")]
         if not 0 < share < 1:
             notes = ["One preload lies outside SKF's spacer table; the 2/3-power law extends it."]
     return Result(
         sum(passed) + step * share,
         "µm",
         name=name,
-        symbol=f"g_{mark}",
+        symbol=f"Δ_{mark}",
         formula=" + ".join(terms),
         inputs=inputs,
         source=step.source,
@@ -320,7 +323,7 @@ def _by_stiffness(s: BearingSet, initial: Result, final: Result) -> Result:
         (high - low) / integral if integral else points[0][1],
         "N/µm",
         name="tangent stiffness of a pair, harmonic mean between the two preloads",
-        symbol="k_m",
+        symbol="k_mean",
         inputs=[k for _, k in points],
         source="integrated along the stiffness curve",
         bounds=Follows(lambda *stiffness: math.prod(stiffness) ** (1 / len(stiffness))),
@@ -330,7 +333,7 @@ def _by_stiffness(s: BearingSet, initial: Result, final: Result) -> Result:
         "µm",
         name=_NAME,
         symbol="Δ",
-        formula="4 · abs(G_2 − G_1) / k_m",
+        formula="4 · abs(G_2 − G_1) / k_mean",
         inputs=[one, two, mean],
         source="two springs of half the pair's stiffness in series",
         basis="derived",
@@ -346,14 +349,14 @@ _METHODS: dict[str, Callable[[BearingSet, Result, Result], Result]] = {
 
 
 def _for_hybrid(bearing: Bearing, steel: Result) -> Result:
-    factor = _pair.hybrid_factor(bearing)
+    factor, symbol = _pair.hybrid_factor(bearing), f"{steel.symbol[0]}_steel"
     return Result(
         steel / factor,
         steel.unit,
         name=steel.name,
         symbol=steel.symbol,
-        formula="x_steel / f_H",
-        inputs=[steel.named(f"{steel.name} with steel balls", "x_steel"), factor],
+        formula=f"{symbol} / f_H",
+        inputs=[steel.named(f"{steel.name} with steel balls", symbol), factor],
         source="ceramic balls deflect less",
         basis="derived",
     )
