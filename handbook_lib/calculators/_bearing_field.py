@@ -14,7 +14,7 @@ from handbook_lib.catalogue.lookup import lookup
 from handbook_lib.catalogue.tables import ESTIMATES, table
 from handbook_lib.errors import InputError, NoDataError
 
-ASK_FOR_SHEET = "Have the data sheet? Enter its figures"
+_ASK_FOR_SHEET = "Have the data sheet? Enter its figures"
 _NEEDED = {
     "bore": ("Bore d", "mm"),
     "outside_diameter": ("Outside diameter D", "mm"),
@@ -146,7 +146,7 @@ class BearingField(Designation):
         }
         whose = "" if name == "designation" else f" ({self.label.lower()})"
         return {
-            key: part.of_the_bearing().folded(ASK_FOR_SHEET + whose) for key, part in sheet.items()
+            key: part.of_the_bearing().folded(_ASK_FOR_SHEET + whose) for key, part in sheet.items()
         }
 
     def entered(self, code: str, figures: dict[str, Any]) -> Entered:

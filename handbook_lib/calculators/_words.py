@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from handbook_lib.calculators._bearing_field import ASK_FOR_SHEET
+from handbook_lib._base.text import Remark
 from handbook_lib.errors import Question
 
 _ESTIMATE = "Estimate from similar bearings."
@@ -18,11 +18,6 @@ def sentences(text: str) -> list[str]:
 
 def with_labels(message: str, labels: Mapping[str, str]) -> str:
     """The message with the label of its entry in place of each keyword that has one."""
-    message = re.sub(
-        r"Build a Bearing with (\w+)= to supply it|With the maker's data sheet, build a Bearing",
-        lambda m: f"Enter {m[1]}=" if m[1] in labels else ASK_FOR_SHEET,
-        message,
-    )
     message = re.sub(
         r"(?:pass|choose with) (\w+)='[^']*'(?: or \1='[^']*')?",
         lambda m: f"set {m[1]}=" if m[1] in labels else m[0],
@@ -50,7 +45,8 @@ def in_words(message: str, labels: Mapping[str, str] | None = None) -> str:
         if not _PYTHON.search(clauses[0]):
             plain = "".join(clause for clause in clauses if not _PYTHON.search(clause))
             kept.append(plain if plain == sentence else plain.rstrip(".") + ".")
-    return " ".join(kept).replace(" at your request", "")
+    words = " ".join(kept).replace(" at your request", "")
+    return Remark(words) if isinstance(message, Remark) else words
 
 
 def marked_as_estimate(headline: str) -> str:

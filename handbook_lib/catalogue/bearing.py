@@ -174,7 +174,7 @@ class Bearing:
         if value is None:
             raise NoDataError(
                 f"{record(self).publication} gives no {label} for {self.designation}. "
-                f"Build a Bearing with {name}= to supply it.",
+                "Enter it with the figures of the data sheet.",
                 argument=name,
             )
         if isinstance(value, Result):

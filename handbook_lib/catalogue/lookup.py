@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.arrangement import Arrangement
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet
@@ -165,9 +166,9 @@ def _find(d: Code, source: str | None) -> tuple[Code, Row]:
         doubts = "".join(f"{note} " for note in d.notes if note != NO_CATALOGUE)
         raise NoDataError(f"The book has no data for {titled(d)}. {doubts}{nearest(d)}")
     if source is not None and source not in possible:
-        names = " or ".join(map(repr, possible))
+        names = " and ".join(f"{cite(name)} ({name})" for name in possible)
         raise InputError(
-            f"source is {source!r}, but {d.text} is listed in {names}.", argument="source"
+            f"{cite(source)} does not list {d.text}. It is listed in {names}.", argument="source"
         )
     failures: list[Exception] = []
     for name in [source] if source else possible:
@@ -185,7 +186,7 @@ def _layout(d: Code) -> Arrangement:
     if d.count is None:
         raise NoDataError(
             f"The book does not have the layout of {d.codes['layout']} in {d.text}. Read it from "
-            "the V on the outer rings and give it as arrangement=, such as '<<>'.",
+            "the V on the outer rings and give the arrangement, as in “… as <<>”.",
             argument="arrangement",
         )
     return Arrangement.of(_USUAL[d.count])
@@ -201,13 +202,13 @@ def _preload(d: Code, bearing: Bearing, layout: Arrangement) -> str | float | No
     ):
         raise NoDataError(
             f"{cite(bearing.source)} gives no preload for class {d.preload} of {d.text}. "
-            "Give preload= in N.",
+            "Give the preload in N.",
             argument="preload",
         )
     if isinstance(d.preload, float) and d.universal and layout.count > 2:
         raise NoDataError(
-            f"The special preload in {d.text} is that of a pair. Give that of the whole set as "
-            "preload= in N.",
+            f"The special preload in {d.text} is that of a pair. Give the preload of the "
+            "whole set in N.",
             argument="preload",
         )
     if d.kind in ("double", "cartridge"):
@@ -234,15 +235,19 @@ def _notes(typed: Code, d: Code, s: BearingSet, *, chosen: bool) -> list[str]:
     older = typed.family.source
     if not chosen and older not in ("", s.bearing.source) and is_listed(typed, source=older):
         notes.append(
-            f"These are SKF's newer figures; source={older!r} gives those of the {cite(older)}."
+            Remark(
+                f"These are SKF's newer figures. For those of the {cite(older)}, add “({older})” "
+                "to the code."
+            )
         )
     if d.arrangement is None:
         notes.append(
-            f"Universal bearings, taken to be mounted {s.arrangement} ({s.arrangement.name}); "
-            "arrangement= changes that."
+            f"Universal bearings, taken to be mounted {s.arrangement} ({s.arrangement.name})."
         )
     for rules in dict.fromkeys((typed.rules, d.rules)):
         notes += rules.data_notes(typed, d)
     if d.codes.get("preload") == "X" and s.preload is None:
-        notes.append("X is a special preload whose value is not in the code; give preload= in N.")
+        notes.append(
+            "X is a special preload whose value is not in the code; give the preload in N."
+        )
     return notes

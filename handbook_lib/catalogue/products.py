@@ -45,9 +45,9 @@ def _iso_rating(row: Row) -> Result:
         "N",
         name="dynamic load rating",
         symbol="C",
-        formula="f · C_e",
+        formula="f_Ce · C_e",
         inputs=[
-            share.result("value", "f", "ISO rating over extended rating"),
+            share.result("value", "f_Ce", "ISO rating over extended rating"),
             row.result("extended_rating", "C_e", "extended dynamic load rating"),
         ],
         source=row.source,

@@ -6,7 +6,13 @@ from typing import NamedTuple
 
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.designations import code_of
-from handbook_lib.catalogue.designations.listing import as_listed, bearing_of, envelope, sources
+from handbook_lib.catalogue.designations.listing import (
+    as_listed,
+    bearing_of,
+    envelope,
+    first_listing,
+    sources,
+)
 from handbook_lib.catalogue.designations.writing import single, written
 from handbook_lib.catalogue.grammar.code import UNITS, Code
 from handbook_lib.catalogue.tables import Row, cite, publications, table
@@ -14,15 +20,6 @@ from handbook_lib.errors import InputError, NoDataError
 
 # 17° may stand in for 15° or 18°, and 60° for 62°, with the difference stated.
 _NEAR = 2.0
-# Each class by the ISO class of its dimensions and of its running accuracy; lower is finer.
-_ACCURACY = {
-    **dict.fromkeys(("P0", "ABEC 1"), (7.0, 7.0)),
-    **dict.fromkeys(("P6", "ABEC 3"), (6.0, 6.0)),
-    **dict.fromkeys(("P5", "ABEC 5", "PE"), (5.0, 5.0)),
-    **dict.fromkeys(("P4", "ABEC 7", "P4Y"), (4.0, 4.0)),
-    **dict.fromkeys(("P4A", "P4S", "P3", "P42"), (4.0, 2.0)),
-    **dict.fromkeys(("P2", "ABEC 9", "PA9A"), (2.0, 2.0)),
-}
 _FINEST = {"P4": "P2", "P4A": "PA9A", "ABEC 7": "ABEC 9", "P4S": "P2"}
 
 Difference = tuple[float, str]  # in words, with a weight that only serves to order a list
@@ -38,11 +35,14 @@ class StandIn(NamedTuple):
 
 def listed(d: Code, source: str | None = None) -> Bearing | None:
     """The bearing itself, where the book has it."""
-    for name in sources(d):
-        if source in (None, name):
-            with suppress(InputError, NoDataError):
-                return bearing_of(*as_listed(single(d), name))
-    return None
+    found = first_listing(single(d), source or "")
+    return bearing_of(*found) if found else None
+
+
+def _accuracy(precision: str) -> tuple[float, ...] | None:
+    """The ISO classes of size and of running accuracy. Lower is finer, so normal counts as 7."""
+    row = table("standards", "precision_classes").find(precision=precision)
+    return tuple(row.number(name) or 7 for name in ("size_class", "running_class")) if row else None
 
 
 def stand_ins(d: Code, own: Bearing | None) -> list[StandIn]:
@@ -112,7 +112,7 @@ def _offer(wanted: Code, row: Row) -> tuple[Code, Bearing]:
     code = code_of(f"{publications()[row.table.source].text('maker')} {row.text('designation')}")
     if code.kind in UNITS:
         return code, bearing_of(code, row)
-    finest = _ACCURACY.get(wanted.precision) == (2, 2)
+    finest = _accuracy(wanted.precision) == (2, 2)
     precision = code.precision or row.text("precision")
     changes = {
         name: made
@@ -163,7 +163,7 @@ def _differences(d: Code, own: Bearing | None, code: Code, bearing: Bearing) -> 
         steels = ("nitrogen steel", "bearing steel")[:: 1 if code.nitrogen_steel else -1]
         found.append((2, "rings of {}, not {}".format(*steels)))
     found += code.rules.differences(d, code)
-    asked, offered = _ACCURACY.get(d.precision), _ACCURACY.get(code.precision)
+    asked, offered = _accuracy(d.precision), _accuracy(code.precision)
     if (asked and offered and asked != offered) or ("PE" in {d.precision} ^ {code.precision}):
         coarser = code.precision == "PE" or bool(asked and offered and offered > asked)
         names = (code.precision or "standard", d.precision or "standard")

@@ -9,7 +9,7 @@ from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.errors import NoDataError
 from handbook_lib.result import Basis, Result
 
@@ -83,12 +83,13 @@ class Erratum(NamedTuple):
 
     @property
     def note(self) -> str:
-        """What a Result that uses the cell says."""
+        """What a Result that uses the cell says. Only a suspect value is a caveat."""
         opening = {
             "corrected": f"Corrected from the printed {self.printed} to {self.used}",
             "suspect": f"The printed {self.printed or 'value'} is suspect but used",
         }.get(self.status, "Restored value")
-        return f"{opening}: {self.evidence}"
+        words = f"{opening}: {self.evidence}"
+        return words if self.status == "suspect" else Remark(words)
 
 
 def data_folder() -> Path:
@@ -125,6 +126,11 @@ def _column(heading: str) -> tuple[str, Column]:
     return heading, Column(heading, "", 1.0)
 
 
+def _note(cell: str) -> str:
+    """The cell of a remark column. One that opens with ``!`` is a caveat."""
+    return cell[1:] if cell.startswith("!") else Remark(cell)
+
+
 class Row:
     """One row of a table. ``printed`` holds its cells by heading, as in the file."""
 
@@ -133,6 +139,8 @@ class Row:
     def __init__(self, table: "Table", printed: dict[str, str]) -> None:
         self.table = table
         self.printed = self._cells = printed
+        if table.remarks:
+            self._cells = printed | {name: _note(printed[name]) for name in table.remarks}
         self.errata: tuple[Erratum, ...] = ()
 
     def apply(self, erratum: Erratum) -> None:
@@ -206,6 +214,7 @@ class Table:
         path = data_folder() / source / f"{name}.csv"
         headings, *lines = _read(path) if headings is None else [headings]
         self.columns = dict(map(_column, headings))
+        self.remarks = [heading for heading in headings if heading.endswith("remark")]
         self.rows = [Row(self, dict(zip(headings, line, strict=True))) for line in lines]
         self._matching = lru_cache(maxsize=4096)(self._search)
         for erratum in errata_of(source) if name != "publication" else ():

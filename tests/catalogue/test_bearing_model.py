@@ -71,8 +71,9 @@ def test_a_changed_figure_no_longer_cites_the_catalogue():
 
 
 def test_a_missing_figure_names_the_argument():
-    with pytest.raises(NoDataError, match="ball_count="):
+    with pytest.raises(NoDataError, match="no number of balls") as raised:
         Bearing(**SHEET).value("ball_count")
+    assert raised.value.argument == "ball_count"
 
 
 def test_class_letters_follow_the_publication():

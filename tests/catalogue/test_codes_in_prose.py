@@ -89,3 +89,15 @@ def test_ibcs_prefixes_are_ceramic_balls_and_the_high_speed_design():
     assert (d.maker, d.bore, d.contact_angle, d.hybrid, d.preload) == ("IBC", 70, 25, True, "M")
     assert d.family.high_speed
     assert lookup(d.text, estimate=True).bearing.outside_diameter == 100
+
+
+@pytest.mark.parametrize("line", ["7206 C DB m Fett", "7206 C DB m. Fett", "7206 C DB M FETT"])
+def test_the_german_for_with_is_no_preload_class(line):
+    assert decode(line).preload is None
+    assert decode("7206 C DB M").preload == "M"
+
+
+def test_a_seal_prefix_in_brackets_is_read_as_open_and_says_so():
+    d = decode("(S)71910 ACB/HCP4A")
+    assert not d.sealed
+    assert any("open and the sealed" in note for note in d.notes)

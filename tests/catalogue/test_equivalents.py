@@ -125,3 +125,10 @@ def test_an_estimated_figure_of_a_replacement_is_not_given_as_a_fact():
     (speed,) = (words for words in fag.differences if words.startswith("speed"))
     assert "about" in speed  # FAG's tables have no speed factor for a pair
     assert "%" not in speed
+
+
+def test_a_class_of_one_makers_own_is_compared_too():
+    # GMN's UP runs as truly as ISO class 2, and P4 does not.
+    offers = [b for b in equivalents("GMN S 6014 C TA UP DUL") if b.precision in ("P4", "ABEC 7")]
+    assert offers
+    assert all(any("not UP" in words for words in b.differences) for b in offers)

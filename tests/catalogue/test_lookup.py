@@ -98,7 +98,7 @@ def test_a_double_direction_bearing_is_a_pair():
 def test_universal_sets_are_taken_back_to_back_with_a_note(code, assumed):
     s = lookup(code)
     assert (str(s.arrangement), s.universal) == (assumed, True)
-    assert "arrangement=" in s.notes[0]
+    assert f"mounted {assumed} " in s.notes[0]
     assert lookup(code, arrangement=assumed).notes == ()
 
 
@@ -141,8 +141,8 @@ def test_a_mixed_set():
         ("HX 70 7CE2", {}, NoDataError, "18°"),
         ("EX 260 7CE1", {}, NoDataError, "6 to 240 mm.*EX 240 7CE1"),
         ("BEAS 008032-2Z/PE", {}, NoDataError, "does not list"),
-        ("BS 235 7P62 DDL", {}, NoDataError, "preload="),
-        ("7014 HV Q30 J84", {}, NoDataError, "arrangement="),
+        ("BS 235 7P62 DDL", {}, NoDataError, "preload in N"),
+        ("7014 HV Q30 J84", {}, NoDataError, "give the arrangement"),
         ("EX 70 7CE1 U 45daN", {"arrangement": "<<>"}, NoDataError, "that of a pair"),
         ("7014 CD/P4ADBA", {}, NoDataError, "nearest bearings are EX 70 7CE1"),
         ("RS7014-E-T-P4S-UL", {}, NoDataError, "nearest bearings are .*7014"),

@@ -34,14 +34,18 @@ def as_listed(d: Code, source: str = "") -> tuple[Code, Row]:
     return d, row
 
 
-def is_listed(d: Code, *, source: str = "") -> bool:
-    """Whether this publication, or else any, has the bearing."""
+def first_listing(d: Code, source: str = "") -> tuple[Code, Row] | None:
+    """The code and its row in this publication, or else in the newest that has the bearing."""
     for name in sources(d):
         if source in ("", name):
             with suppress(InputError, NoDataError):
-                as_listed(d, name)
-                return True
-    return False
+                return as_listed(d, name)
+    return None
+
+
+def is_listed(d: Code, *, source: str = "") -> bool:
+    """Whether this publication, or else any, has the bearing."""
+    return first_listing(d, source) is not None
 
 
 def bearing_of(d: Code, row: Row) -> Bearing:
@@ -120,28 +124,25 @@ def envelope(d: Code) -> tuple[float, float] | None:
 def described(d: Code) -> str:
     """What a code names, in a few words: size, contact angle, balls, seals and arrangement."""
     rest = envelope(d) or ([d.outside_diameter] if d.outside_diameter else [])
-    size = " × ".join(f"{side:g}" for side in (d.bore, *rest))
     several = f"set of {d.count}" if d.count else "a set"
-    words = (
-        f"{size} mm" + " bore" * (not rest),
-        f"{d.contact_angle:g}°" if d.contact_angle else "contact angle not given",
-        "ceramic balls" if d.hybrid else "steel balls",
-        "sealed" * d.sealed,
-        d.arrangement.name if d.arrangement else several,
-    )
-    return ", ".join(filter(None, words))
+    layout = d.arrangement.name if d.arrangement else several
+    return _in_words([d.bore, *rest], d.contact_angle, d.hybrid, "sealed" * d.sealed, layout)
 
 
 def row_in_words(row: Row) -> str:
     """A product in a few words: size, angle, balls and seals."""
-    size = " × ".join(f"{row.number(name):g}" for name in ("bore", "outside_diameter", "width"))
-    angle, seal = row.get("contact_angle"), row.text("seal")
+    sides = [row.number(name) for name in ("bore", "outside_diameter", "width")]
+    seals = row.text("seal") and f"{row.text('seal')} seals"
+    angle = row.get("contact_angle")
+    return _in_words(sides, angle, not _steel(row), seals, row.text("arrangement"))
+
+
+def _in_words(sides: list[float], angle: float | None, hybrid: bool, *more: str) -> str:
     words = (
-        f"{size} mm",
-        f"{angle:g}°" if angle else "",
-        "steel balls" if _steel(row) else "ceramic balls",
-        seal and f"{seal} seals",
-        row.text("arrangement"),
+        " × ".join(f"{side:g}" for side in sides) + " mm" + " bore" * (len(sides) == 1),
+        f"{angle:g}°" if angle else "contact angle not given",
+        "ceramic balls" if hybrid else "steel balls",
+        *more,
     )
     return ", ".join(filter(None, words))
 

@@ -28,6 +28,8 @@ _PLAIN = re.compile(
 # Chinese and Japanese put no space between a word and a code.
 _IDEOGRAPHS = re.compile("[\u3040-\u30ff\u4e00-\u9fff]+")
 _BOTH_BLOCKS = re.compile(r"\b([BEF])K ?[/+&-]? ?\1F(?= ?[0-9])", re.IGNORECASE)
+_SEALED_OR_OPEN = re.compile(r"\(S\)(?= ?7)", re.IGNORECASE)  # as the heading of a table has it
+_READ_AS_OPEN = "(S) stands for both the open and the sealed bearing. This is the open one."
 
 Span = tuple[int, int]
 
@@ -55,6 +57,7 @@ class Found(NamedTuple):
 def picked_out(line: str) -> Code:
     """The code in a text that no grammar reads whole, with a note on what was left over."""
     text = _IDEOGRAPHS.sub(r" \g<0> ", _BOTH_BLOCKS.sub(r"\1K", line))
+    text, either = _SEALED_OR_OPEN.subn(" ", text)
     text, named = without_brands(_PUNCTUATION.sub(" ", text), all_makers())
     scan = prose.scanned(" ".join(text.split()))
     if not scan.letters:
@@ -75,7 +78,7 @@ def picked_out(line: str) -> Code:
     d = settled(part, readings(part, makers), named)
     _refuse_a_second_code(scan, found, d)
     _refuse_a_slip(scan, found, d, makers)
-    return replace(d, notes=(*d.notes, *_left_over(found.rest(scan), d)))
+    return replace(d, notes=(*d.notes, *[_READ_AS_OPEN] * either, *_left_over(found.rest(scan), d)))
 
 
 def _not_of_that_make(scan: Scan, named: Sequence[Maker]) -> Question:

@@ -11,13 +11,15 @@ from handbook_lib.catalogue.grammar.scanner import Scan
 
 BLANK = "#"  # stands for a letter that no code may take
 # Small words that look like elements of a code. They count in lower case before another word,
-# unless that is an English noun that may as well follow a whole code.
+# unless that is an English noun that may as well follow a whole code. German cuts mit and
+# ohne to m and o before a noun.
 _SMALL = "a|al|an|at|au|da|de|del|di|do|du|e|el|en|et|i|im|is|it|la|le|su|um|w|y|z|za|zu"
 _NOUNS = "bearings?|ball|spindle|angular|super|precision|hybrid|ceramic|sealed|open|matched"
 _WORDS = re.compile(
     rf"(?<!\S)(?:{_SMALL})(?= (?!(?i:{_NOUNS})\b)(?:[^\W\d_][^\W\dA-Z_]{{2}}[^\W\d_]|nez|\d+°))"
     r"|(?<!\S)(?:DU(?= (?:MANDRIN|MOTEUR|PALIER|NEZ|C[OÔ]T[EÉ]|TOUR)\b)|D[AI](?= [A-Z]{5})"
     r"|A(?= (?:BILLES|CONTACT OBL|CONTATTO|SFERE)))"
+    rf"|(?<!\S)(?:[mo]\.?(?= (?!(?i:{_NOUNS}))[A-Z][a-zäöü]{{2}})|[MO]\.?(?= FETT))"
     r"|(?<!\S)up(?= to )|(?<!\S)[0-9]{4,5} ?(?i:rpm|r/min|1/min|u/min|tr/min)"
 )
 # What other words of the line may claim, by the attribute of the code that should agree.

@@ -2,7 +2,7 @@
 
 import math
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.catalogue.bearing import Bearing
 from handbook_lib.catalogue.designations.writing import single
 from handbook_lib.catalogue.estimates.figures import estimated_bearing
@@ -93,9 +93,11 @@ def _with_data_sheet(d: Code, design: str) -> tuple[Fit, dict[str, list[str]]]:
             if abs(math.log(ratio)) > _WITHIN_A_SERIES:
                 laws[name] = laws[name]._replace(stretch=stretch)
                 notes[name] = [
-                    f"{row.text('designation')}, of the same design, has "
-                    f"{figure(100 * ratio, 2)} % of the {name.replace('_', ' ')} estimated for it. "
-                    "The range allows for that."
+                    Remark(
+                        f"{row.text('designation')}, of the same design, has "
+                        f"{figure(100 * ratio, 2)} % of the {name.replace('_', ' ')} estimated "
+                        "for it. The range allows for that."
+                    )
                 ]
     return fit._replace(laws=laws), notes
 

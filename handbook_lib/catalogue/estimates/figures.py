@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from handbook_lib._base.bounds import Spread
-from handbook_lib._base.text import quantity
+from handbook_lib._base.text import Remark, quantity
 from handbook_lib.catalogue.bearing import QUANTITIES, Bearing
 from handbook_lib.catalogue.estimates.laws import OF_ONE, Fit, Shape, kind_of
 from handbook_lib.catalogue.estimates.rows import Cells, EstimatedTable
@@ -13,7 +13,11 @@ from handbook_lib.catalogue.tables import ESTIMATES
 from handbook_lib.result import Result
 
 SOURCE = "estimated from all makers' bearings of this size, angle and design"
-_NAMES = QUANTITIES | {"load_centre": ("load centre from the back face", "a", "mm")}
+_HOW = Remark(
+    "The estimate is made from all makers' bearings of this size and design, and each range holds "
+    "nine cases in ten."
+)
+_NAMES = QUANTITIES | {"load_centre": ("load centre from the back face", "l_cf", "mm")}
 # A bearing with larger balls than most has both ratings high, and so on.
 _TOGETHER = {"static_rating": "dynamic_rating", "oil_speed": "grease_speed"}
 
@@ -21,10 +25,9 @@ _TOGETHER = {"static_rating": "dynamic_rating", "oil_speed": "grease_speed"}
 class _Estimator:
     def __init__(self, shape: Shape, fit: Fit, title: str, notes: Mapping[str, list[str]]) -> None:
         self.shape, self.fit, self.title, self.notes = shape, fit, title, notes
-        self.note = (
-            f"The book has no data for {title}. It is estimated from all makers' bearings of its "
-            "size and design, and each range holds nine cases in ten. A data sheet's figures "
-            "replace the estimates."
+        self.said = (
+            f"The book has no data for {title}. It is estimated: enter its data sheet if you can.",
+            _HOW,
         )
 
     def result(self, value: float, ends: tuple[float, ...], cause: str, *label: str) -> Result:
@@ -38,7 +41,7 @@ class _Estimator:
             name=name,
             symbol=symbol,
             source=SOURCE,
-            notes=[self.note],
+            notes=self.said,
             bounds=Spread(low, high, (self.title, cause)),
         )
 
@@ -52,7 +55,7 @@ class _Estimator:
     def fatigue_limit(self, static_rating: Result) -> Result:
         usual, low, high = self.fit.fatigue_ratio
         source = "the usual ratio of Cu to C0"
-        ratio = Result(usual, name="Cu/C0", symbol="f_u", source=source, bounds=(low, high))
+        ratio = Result(usual, name="Cu/C0", symbol="f_Cu", source=source, bounds=(low, high))
         size = self.shape.mean_diameter
         diameter = Result(size, "mm", name="mean diameter", symbol="d_m", source="definition")
         return Result(
@@ -60,7 +63,7 @@ class _Estimator:
             "N",
             name="fatigue load limit",
             symbol="C_u",
-            formula="f_u · C_0 · √(min(1, 100 / d_m))",
+            formula="f_Cu · C_0 · √(min(1, 100 / d_m))",
             inputs=[ratio, static_rating, diameter],
             source=source,
         )
@@ -73,12 +76,12 @@ class _Estimator:
         law, known = self.fit.laws["stiffness"], float(f"{preloads[0]:.1g}")
         name = f"axial stiffness of a pair with steel balls at {quantity(known, 'N')}"
         shared = [
-            self.figure("stiffness", known, name, "k_0", "N/µm"),
-            Result(known, "N", name="preload for that stiffness", symbol="G_0", source="chosen"),
+            self.figure("stiffness", known, name, "k_ref", "N/µm"),
+            Result(known, "N", name="preload for that stiffness", symbol="G_ref", source="chosen"),
             Result(
                 round(math.log2(law(self.shape, 2 * known) / law(self.shape, known)), 3),
                 name="exponent of stiffness against preload",
-                symbol="m",
+                symbol="e_k",
                 source=SOURCE,
                 basis="estimate",
             ),
@@ -87,7 +90,7 @@ class _Estimator:
             Result(
                 shared[0] * (load / known) ** shared[2],
                 "N/µm",
-                formula="k_0 · (G_p / G_0)^m",
+                formula="k_ref · (G_p / G_ref)^e_k",
                 inputs=[*shared, load],
                 source=SOURCE,
             )
@@ -159,4 +162,4 @@ def estimated_bearing(
     row = EstimatedTable("products", [product | sizes | figures], own).rows[0]
     figures.pop("load_centre", None)
     known: dict[str, Any] = {"hybrid": shape.hybrid, **sizes, **figures, **attributes}
-    return Bearing(**known, kind=kind, source=ESTIMATES, notes=(made.note,), _row=row)
+    return Bearing(**known, kind=kind, source=ESTIMATES, notes=made.said, _row=row)

@@ -2,17 +2,22 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.arrangement import Arrangement
 from handbook_lib.catalogue.grammar.scanner import Fields, Option, Slot, means
 from handbook_lib.catalogue.tables import table
 from handbook_lib.errors import InputError
 
 CERAMIC = "hybrid: silicon nitride balls"
-THRUST_ONLY = (
+_NO_RADIAL_LOAD = (
     "This bearing takes thrust only: its outer ring is undersized, and a roller bearing beside it "
-    "carries the radial load. The maker rates it axially; C and C0 are the radial ratings that "
-    "give the same life and safety."
+    "carries the radial load."
 )
+_RATED_AXIALLY = Remark(
+    "The maker rates it axially; C and C0 are the radial ratings that give the same life and "
+    "safety."
+)
+THRUST_ONLY = _NO_RADIAL_LOAD, _RATED_AXIALLY
 PHENOLIC = "phenolic resin cage, guided by the outer ring"
 SEALS = {
     "non-contact": "non-contact seal on each side, greased for life",

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.grammar import common
 from handbook_lib.catalogue.grammar.maker import Series
 from handbook_lib.catalogue.grammar.scanner import Option, Slot, means
@@ -29,7 +30,9 @@ def unconfirmed(options: Mapping[str, Option]) -> dict[str, Option]:
     """Options whose meaning is the usual one in the trade, but was not read in a maker's key."""
     note = "{} is read as is usual in the trade; the maker's own key was not at hand to confirm it."
     return {
-        code: means(f"{meaning} (not confirmed)", **fields, note=note.format(code.strip("-")))
+        code: means(
+            f"{meaning} (not confirmed)", **fields, note=Remark(note.format(code.strip("-")))
+        )
         for code, (meaning, fields) in options.items()
     }
 

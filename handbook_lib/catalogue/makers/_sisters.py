@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.grammar.code import Code
 from handbook_lib.catalogue.grammar.maker import maker as named
 from handbook_lib.catalogue.tables import table
@@ -89,16 +90,20 @@ def _preload(d: Code, skf_series: str, notes: list[str]) -> str | float | None:
     if d.kind == "spindle" and d.lopsided:
         if skf_series.endswith("B"):
             notes.append(
-                "SKF's ordering example takes TDL for TBTA, which has 1.35 times a pair's preload; "
-                "its code table gives SNFA's asymmetrical sets in daN only."
+                Remark(
+                    "SKF's ordering example takes TDL for TBTA, which has 1.35 times a pair's "
+                    "preload; its code table gives SNFA's asymmetrical sets in daN only."
+                )
             )
         elif letter in "LMF":
             return letter
         elif skf_series == "718":
             newtons = _set_preload(d, letter)
             notes.append(
-                f"SNFA has no letter for class {letter} in this set: {newtons:g} N is the preload "
-                "of a pair (table 3) times the set factor."
+                Remark(
+                    f"SNFA has no letter for class {letter} in this set: {newtons:g} N is the "
+                    "preload of a pair (table 3) times the set factor."
+                )
             )
             if letter == "A" and _case(d) in _EXAMPLES:
                 notes.append(_example_note(d))
@@ -111,7 +116,7 @@ def _preload(d: Code, skf_series: str, notes: list[str]) -> str | float | None:
     if found is None:
         raise NoDataError(
             f"Class {letter} of {d.text} has no SKF equivalent and no published value. "
-            "Give preload= in N.",
+            "Give the preload in N.",
             argument="preload",
         )
     return found

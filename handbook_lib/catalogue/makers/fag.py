@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.grammar import common
 from handbook_lib.catalogue.grammar.code import Code
 from handbook_lib.catalogue.grammar.common import angle, iso_series, of_series
@@ -49,7 +50,7 @@ def _spindle(family: str, designs: dict[str, Option], series: tuple[str, ...]) -
     if family != "RS":
         angles["C/E"] = means("15° or 25°: the code leaves the angle open", contact_angle=None)
     fabric = means("laminated fabric or plastic cage, guided by the outer ring")
-    doubt = "TRA is not in the FAG keys that the book has. It may be TPA, mistyped."
+    doubt = Remark("TRA is not in the FAG keys that the book has. It may be TPA, mistyped.")
     cages = {"T": fabric, "TPA": means(common.PHENOLIC), "TA": means(common.PHENOLIC)}
     cages |= {"TRA": means("a cage, probably of phenolic resin", note=doubt), "MP": _BRASS}
     p4s = means("dimensions to ISO class 4, running accuracy to class 2", precision="P4S")
@@ -185,7 +186,7 @@ class Fag(Maker):
     def data_notes(self, typed: Code, listed: Code) -> Iterator[str]:
         cage, precision = ("TPA", "P4") if listed.series == "B718" else ("T", "P4S")
         if not typed.precision:
-            yield f"The code gives no precision; {precision} is assumed."
+            yield Remark(f"The code gives no precision; {precision} is assumed.")
         if listed.codes.get("cage", cage) != cage or listed.precision not in (precision, "P2"):
             yield (
                 f"The figures are those of the {cage}-{precision} bearing of about 2006. One with "
@@ -193,7 +194,7 @@ class Fag(Maker):
                 "speed."
             )
         if listed.sealed and not _made_sealed(listed):
-            yield "FAG's tables list this size only without seals; its figures are used."
+            yield Remark("FAG's tables list this size only without seals; its figures are used.")
         if listed.hybrid:
             yield (
                 "FAG's C for X-life ultra holds its allowance for the nitrogen steel: it is 2.2 "

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.arrangement import codes
 from handbook_lib.catalogue.grammar import common
 from handbook_lib.catalogue.grammar.code import Code
@@ -145,7 +146,7 @@ class Gmn(Maker):
 
     def data_notes(self, typed: Code, listed: Code) -> Iterator[str]:
         if not typed.precision:
-            yield f"The code gives no precision; {listed.precision} is assumed."
+            yield Remark(f"The code gives no precision; {listed.precision} is assumed.")
         if listed.codes.get("cage", "TA") != "TA":
             yield "The catalogue's speeds and nozzle positions are for the TA cage."
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.arrangement import Arrangement
 from handbook_lib.catalogue.grammar import common
 from handbook_lib.catalogue.grammar.code import Code
@@ -100,8 +101,10 @@ class Ina(Maker):
                 inputs=[listed],
                 source=cite(_SOURCE, "ZKLFA against ZKLN with the same rows"),
                 notes=[
-                    f"HIWIN lists this size only as {row.text('designation')}. Its bearings "
-                    "without XL have 9 % less dynamic rating, and are otherwise alike."
+                    Remark(
+                        f"HIWIN lists this size only as {row.text('designation')}. Its bearings "
+                        "without XL have 9 % less dynamic rating, and are otherwise alike."
+                    )
                 ],
                 bounds=(0.9 * listed, float(listed)),
             )
@@ -110,7 +113,9 @@ class Ina(Maker):
     def data_notes(self, typed: Code, listed: Code) -> Iterator[str]:
         yield "The figures are HIWIN's for this code, not INA's."
         if listed.series == "ZKLFA" and "design" in listed.codes:
-            yield "HIWIN lists this bearing only without XL, so its dynamic rating reads low."
+            yield Remark(
+                "HIWIN lists this bearing only without XL, so its dynamic rating reads low."
+            )
         if listed.precision:
             yield "HIWIN does not list the PE version. These are the figures of the standard one."
 

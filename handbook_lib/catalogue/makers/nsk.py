@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.grammar import common
 from handbook_lib.catalogue.grammar.code import Code
 from handbook_lib.catalogue.grammar.common import angle, iso_series, of_series
@@ -360,12 +361,12 @@ class Nsk(Maker):
 
     def data_notes(self, typed: Code, listed: Code) -> Iterator[str]:
         if listed.kind == "spindle" and listed.precision and not typed.precision:
-            yield (
+            yield Remark(
                 f"The code names no precision class: {listed.precision} is taken for the "
                 "tolerances. NSK's figures are for its bearings of class P5 or better."
             )
         if listed.family.thrust_only:
-            yield common.THRUST_ONLY
+            yield from common.THRUST_ONLY
         if listed.codes.get("cage") == "TYN":
             yield "NSK limits the TYN cage to n·dm = 1 400 000 mm/min."
         if listed.series == "TAC" and listed.preload is None and listed.universal:

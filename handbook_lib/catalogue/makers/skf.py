@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.arrangement import Arrangement, codes
 from handbook_lib.catalogue.grammar import common
 from handbook_lib.catalogue.grammar.code import Code
@@ -204,7 +205,7 @@ def _former() -> Grammar:
         "SC": means(f"sealed, {common.CERAMIC}", hybrid=True, seal="non-contact"),
     }
     names = {name: common.iso_series(name + "DB", _ISO[name]) for name in ("719", "70")}
-    note = (
+    note = Remark(
         "Here DB is a former design, replaced by ACB. A set has its DB after the tolerance class."
     )
     angles = {"DB": angle(25, "former design", note=note), "FB": angle(18, "former design")}
@@ -222,7 +223,9 @@ def _older() -> Grammar:
     names = {name.split()[0]: common.iso_series(name, size) for name, size in _OLDER.items()}
     words = "older design"
     angles = {"C": angle(15, words), "AC": angle(25, words), "CC": angle(12, words)}
-    unknown = "Q6 is not in the SKF keys that the book has. It changes neither size nor angle."
+    unknown = Remark(
+        "Q6 is not in the SKF keys that the book has. It changes neither size nor angle."
+    )
     slots = (
         Slot("series", names, required=True),
         common.coded_size(),
@@ -461,7 +464,7 @@ class Skf(Maker):
         if listed.series in standard.SERIES:
             yield from standard.notes(listed)
         if listed.series == "BTM":
-            yield common.THRUST_ONLY
+            yield from common.THRUST_ONLY
             if isinstance(listed.preload, str):
                 yield "The book does not have the preload of SKF's classes: give it in N."
         if _too_small_for_holes(listed):

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.arrangement import codes
 from handbook_lib.catalogue.grammar import common
 from handbook_lib.catalogue.grammar.code import Code
@@ -44,7 +45,7 @@ _SHORTHAND = {
     short: means(
         _GENERAL[name].meaning,
         series=name,
-        note=f"{short} is read as dealers' shorthand for {name}.",
+        note=Remark(f"{short} is read as dealers' shorthand for {name}."),
     )
     for short, name in (("VX", "VEX"), ("VB", "VEB"))
 }
@@ -152,7 +153,9 @@ def _spindles() -> tuple[Grammar, ...]:
 def _double_sizes() -> dict[str, Option]:
     sizes = common.listed_sizes(skf.SCREW_DRIVES, ("BEAS", "BEAM"), "{}/{}")
     meaning, fields = sizes["15/45"]
-    return sizes | {"125/45": means(meaning, **fields, note="125/45 is a misprint of 15/45.")}
+    return sizes | {
+        "125/45": means(meaning, **fields, note=Remark("125/45 is a misprint of 15/45."))
+    }
 
 
 def _screw_drives() -> tuple[Grammar, ...]:
@@ -319,7 +322,7 @@ class Snfa(Maker):
 
     def data_notes(self, typed: Code, listed: Code) -> Iterator[str]:
         if typed.maker == self.name and not typed.precision:
-            yield f"The code gives no precision; {listed.precision} is assumed."
+            yield Remark(f"The code gives no precision; {listed.precision} is assumed.")
         if _other_cage(listed):
             yield "The catalogue's speeds are for the standard phenolic cage (CE)."
 

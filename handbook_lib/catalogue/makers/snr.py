@@ -143,7 +143,7 @@ class Snr(Maker):
         if listed.codes.get("layout") in ("Q30", "Q34"):
             yield (
                 f"{listed.codes['layout']} mixes two contact angles, but all its bearings are "
-                f"taken at {listed.contact_angle:g}° here; BearingSet(opposing=) sets the other."
+                f"taken at {listed.contact_angle:g}° here. Ask SNR for the figures of the set."
             )
 
 

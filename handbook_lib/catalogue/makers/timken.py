@@ -147,7 +147,7 @@ class Timken(Maker):
         if listed.kind == "screw":
             yield "Timken supplies its screw supports greased."
         if listed.sealed:
-            yield "The figures are those of the open bearing; the copy read has none for seals."
+            yield "The figures are those of the open bearing."
 
 
 MAKER = Timken()

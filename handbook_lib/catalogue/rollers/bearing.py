@@ -26,7 +26,7 @@ FIGURES = {
     "width": ("width", "B", "mm"),
     "dynamic_rating": ("dynamic load rating", "C", "N"),
     "static_rating": ("static load rating", "C_0", "N"),
-    "raceway_diameter": ("diameter of the raceway without ribs", "E", "mm"),
+    "raceway_diameter": ("diameter of the raceway without ribs", "D_rw", "mm"),
     "grease_speed": ("speed with grease", "n_0", "r/min"),
     "oil_speed": ("speed with oil", "n_0", "r/min"),
     "mass": ("mass", "m", "kg"),
@@ -139,8 +139,8 @@ class RollerBearings(list[RollerBearing], Tabular):
 def not_for_rollers(designation: str, argument: str = "s") -> InputError:
     """The error of a method for ball bearings that is given a roller bearing."""
     return InputError(
-        f"{designation} is a cylindrical roller bearing, and this method is for ball bearings. "
-        "Rollers have a radial clearance in place of a contact angle and a preload class: see "
-        "the chapter Rollers and thrust pairs.",
+        f"{designation} is a cylindrical roller bearing, and this calculation is for ball "
+        "bearings. Rollers have a radial clearance in place of a contact angle and a preload "
+        "class: see the chapter Rollers and thrust pairs.",
         argument=argument,
     )

@@ -2,13 +2,14 @@
 
 import math
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.rollers.bearing import RollerBearing
 from handbook_lib.errors import InputError
 from handbook_lib.result import Result
 
 _SQUARE = 0.92  # a roller as long as it is thick, less its two chamfers
 _FULLEST = 0.8  # the share of the pitch circle that rollers can fill in a cage
-_NOTE = (
+_NOTE = Remark(
     "The number and size of the rollers are estimates, worked back from the load ratings by "
     "ISO 76 and ISO 281."
 )

@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Any
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.grammar.code import titled
 from handbook_lib.catalogue.grammar.maker import GENERIC
 from handbook_lib.catalogue.rollers.bearing import FIGURES, RollerBearing
@@ -16,6 +17,7 @@ _TABLES = {"NSK": (NSK, "rollers"), "FAG": ("rollers", "fag"), "IBC": ("rollers"
 LISTED = ("NSK", "FAG")  # IBC's rows serve as a check, and for the ranges
 _OF_THE_DESIGN = ("dynamic_rating", "static_rating", "grease_speed", "oil_speed")
 _LEAST_SPREAD = 0.05
+_RANGE = Remark("The range is that over which three makers differ.")
 _CERAMIC = 0.7  # NSK rates a hybrid as its steel bearing; IBC's static rating is this share of it
 
 
@@ -80,7 +82,7 @@ def _estimated(d: RollerCode, row: Row, maker: str) -> tuple[dict[str, Any], str
     whose = d.text if d.maker == GENERIC else titled(d)
     note = (
         f"The book has no figures for {whose}. Those of {maker}'s {row.text('designation')}, of "
-        "the same size, stand in as an estimate, with the range over which three makers differ."
+        "the same size, stand in as an estimate."
     )
     figures: dict[str, Any] = {"mass": None}
     for name in (*_OF_THE_DESIGN, "raceway_diameter"):
@@ -94,7 +96,7 @@ def _estimated(d: RollerCode, row: Row, maker: str) -> tuple[dict[str, Any], str
             name=label,
             symbol=symbol,
             source=f"estimated from {row.source}",
-            notes=[note],
+            notes=[note, _RANGE],
             bounds=(low * value, high * value),
         )
     return figures, note
@@ -119,14 +121,16 @@ def roller_of(line: str, *, estimate: bool) -> RollerBearing:
     notes = list(d.notes)
     if row := _own_row(d):
         if not d.cage:
-            notes.append(f"The code names no cage: the figures are {row.text('designation')}'s.")
+            notes.append(
+                Remark(f"The code names no cage: the figures are {row.text('designation')}'s.")
+            )
         return from_row(row, d.maker, **variant, notes=tuple(notes))
     row, maker = _stand_in(d)
     if not estimate:
         made = ", ".join(r.text("designation") for r in _of_size(maker, d.series, d.bore))
         raise NoDataError(
             f"The book has no data for the cylindrical roller bearing {d.text}. Of that size it "
-            f"has {maker}'s {made}; estimate=True gives an estimate from those.",
+            f"has {maker}'s {made}, from which it can be estimated.",
             argument="estimate",
         )
     figures, note = _estimated(d, row, maker)
