@@ -24,6 +24,8 @@ _CYCLE = (
     "The cycle is a cut along the whole stroke and back, then a rapid move out and back with a "
     "rest after each."
 )
+_PARTS = "Housings, guides and incline"
+_MOVES = "More about the cycle"
 
 
 def _cycle(
@@ -96,20 +98,24 @@ CALCULATOR = Calculator(
         Number("lead", "Lead", 12, "mm"),
         Number("length", "Length between the ends", 1400, "mm"),
         Number("stroke", "Stroke, centred", 1000, "mm"),
-        Number("nut_stiffness", "Stiffness of the nut", 900, "N/µm", hint="With its bracket."),
-        Number("housing_stiffness", "Stiffness of each housing", 2500, "N/µm", blank="rigid"),
+        Number("nut_stiffness", "Stiffness of the ball nut", 900, "N/µm", hint="With its bracket."),
+        Number(
+            "housing_stiffness", "Stiffness of each housing", 2500, "N/µm", blank="rigid"
+        ).folded(_PARTS),
         Number("mass", "Moving mass", 600, "kg"),
-        Number("guide_friction", "Friction of the guides", 150, "N"),
-        Number("incline", "Incline", 0, "°", hint="90 hangs from the drive."),
+        Number("guide_friction", "Friction of the guides", 150, "N").folded(_PARTS),
+        Number("incline", "Incline", 0, "°", hint="At 90 the slide hangs from the drive.").folded(
+            _PARTS
+        ),
         Number("rapid", "Rapid feed", 36_000, "mm/min"),
-        Number("acceleration", "Acceleration", 5, "m/s²"),
-        Number("feed", "Cutting feed", 3000, "mm/min"),
+        Number("acceleration", "Acceleration", 5, "m/s²").folded(_MOVES),
+        Number("feed", "Cutting feed", 3000, "mm/min").folded(_MOVES),
         Number("force", "Cutting force", 2000, "N"),
-        Number("dwell", "Rest after each rapid move", 3, "s"),
+        Number("dwell", "Rest after each rapid move", 3, "s").folded(_MOVES),
         Number("life", "Life required", 20_000, "h", blank="not checked"),
         Number("stiffness", "Stiffness required", 250, "N/µm", blank="not checked"),
-        Number("warm", "Share of the time warm", 80, "%"),
-        Number("temperature_rise", "Temperature rise", 3, "K", slider=(0, 10, 0.1)),
+        Number("warm", "Share of the time warm", 80, "%").folded(_MOVES),
+        Number("temperature_rise", "Screw warmer than the bed by", 3, "K", slider=(0, 10, 0.1)),
         Number("pretension", "Pre-tension, cold", 5500, "N", slider=(0, 15_000, 100)),
     ],
     _answer,

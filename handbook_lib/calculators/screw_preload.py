@@ -21,6 +21,7 @@ _SETS = {
     "<<> two against one": "<<>",
     "<<>> two against two": "<<>>",
 }
+_SHIM = "To set it with a shim"
 
 
 def _chart(s: BearingSet, drag: float, wanted: float, read: tuple[float, float] | None) -> Chart:
@@ -45,14 +46,26 @@ def _chart(s: BearingSet, drag: float, wanted: float, read: tuple[float, float] 
     return chart.point(read[0], 1000 * read[1], "measured") if read else chart
 
 
+def _as_entered(torque: Result) -> Result:
+    """In the unit of the form's entries and of its chart."""
+    return Result(
+        1000 * torque,
+        "N·mm",
+        name=torque.name,
+        formula="1000 · M",
+        inputs=[torque],
+        source=torque.source,
+    )
+
+
 def _pull(torque: Result, radius: float) -> Result:
-    arm = given("radius", radius, "mm", "r", name="radius of the thread", above=0)
+    arm = given("radius", radius, "mm", "r_pull", name="radius of the cord", above=0)
     return Result(
         1000 * torque / arm,
         "N",
-        name="pull on a thread, to aim at",
+        name="pull on the cord, to aim at",
         symbol="F",
-        formula="1000 · M / r",
+        formula="1000 · M / r_pull",
         inputs=[torque, arm],
         source="definition",
     )
@@ -76,7 +89,8 @@ def _answer(
     setting = screw_drive.preload_setting(
         s, drag=idle, pitch=pitch, play=play, gauge_load=gauge_load
     )
-    headline = f"For {setting.preload} on {s.designation}, aim at a torque of {setting.torque}."
+    aim = _as_entered(setting.torque)
+    headline = f"For {setting.preload} on {s.bearing.designation}, aim at a torque of {aim}."
     found, read = None, None
     if torque is not None:
         measured = given("torque", torque, "N·mm", "M", above=0) / 1000
@@ -89,7 +103,7 @@ def _answer(
         headline,
         _chart(s, idle, load, read),
         found,
-        setting.torque,
+        aim,
         None if radius is None else _pull(setting.torque, radius),
         setting.travel,
         setting.nut_angle,
@@ -102,12 +116,12 @@ CALCULATOR = Calculator(
     "screw-preload",
     "Preload by nut or shim",
     [
-        BearingField("designation", "Bearing", "7204B", kinds=("spindle", "screw")),
+        BearingField("designation", "Bearing", "7204 BEP", kinds=("spindle", "screw")),
         Choice("arrangement", "Arrangement", _SETS),
         Number(
             "load",
             "Preload wanted",
-            500,
+            550,
             "N",
             slider=(50, 3000, 10),
             hint="For a pair, a third of the greatest thrust.",
@@ -115,10 +129,12 @@ CALCULATOR = Calculator(
         ),
         Number("drag", "Torque with the nut just slack", 10, "N·mm", hint="Grease and seals."),
         Number("torque", "Torque measured", None, "N·mm", blank="not yet"),
-        Number("radius", "Radius at which a thread pulls", 10, "mm", blank="no thread"),
+        Number("radius", "Radius at which a cord pulls", 10, "mm", blank="no cord"),
         Number("pitch", "Pitch of the nut or cap", 1, "mm", blank="no nut"),
-        Number("play", "End play with the rings clamped", None, "µm", blank="no shim"),
-        Number("gauge_load", "Push and pull for the end play", 50, "N"),
+        Number("play", "End play with the rings clamped", None, "µm", blank="no shim").folded(
+            _SHIM
+        ),
+        Number("gauge_load", "Push and pull for the end play", 50, "N").folded(_SHIM),
     ],
     _answer,
 )

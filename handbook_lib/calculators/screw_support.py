@@ -1,6 +1,7 @@
 """One ball screw support under an axial load: deflection, limits, life, friction and bolts."""
 
 from handbook_lib import BearingSet, Check, Result
+from handbook_lib._base.text import quantity
 from handbook_lib.calculators._screw_set import PRELOAD, support
 from handbook_lib.calculators.declare import (
     Answer,
@@ -54,7 +55,12 @@ def _directions(s: BearingSet) -> Table:
         rated = screw_drive.set_ratings(s, reverse=reverse)
         limit = attempt("", screw_drive.max_axial_load, s, reverse=reverse)
         rows.append([name, rated.dynamic, rated.static, lift_off(s, reverse=reverse), limit])
-    return Table(["Loaded group", "C", "C_0", "Lift-off", "Maximum load"], rows, working=True)
+    return Table(
+        ["Loaded group", "C", "C_0", "Lift-off", "Maximum load"],
+        rows,
+        caption="Ratings and limits in each direction",
+        working=True,
+    )
 
 
 def _answer(
@@ -67,7 +73,7 @@ def _answer(
 ) -> Answer:
     s, chosen = support(designation, arrangement, preload)
     tilt = attempt("pivotal stiffness", screw_drive.pivotal_stiffness, s)
-    force = given("axial", abs(axial), "N", "F_a", name="axial load")
+    force = given("axial", abs(axial), "N", "K_a", name="axial load")
     lifts = lift_off(s, reverse=axial < 0)
     limit = attempt("maximum axial load", screw_drive.max_axial_load, s, reverse=axial < 0)
     checks = [
@@ -77,9 +83,10 @@ def _answer(
     ]
     failed = " and ".join(check.name for check in checks if isinstance(check, Check) and not check)
     travel = stiffness.axial_deflection(s, axial)
+    size = travel if travel.basis == "estimate" else quantity(float(f"{travel:.3g}"), "µm")
     flange = attempt("bolts", screw_drive.bolts, s)
     return Answer(
-        f"{s.designation} yields {travel}" + (f", and fails on {failed}." if failed else "."),
+        f"{s.designation} yields {size}" + (f", and fails on {failed}." if failed else "."),
         _chart(s, axial, lifts, limit),
         checks,
         travel,

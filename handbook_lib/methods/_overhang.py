@@ -55,15 +55,15 @@ def tube(diameter: float, bore: float) -> Tube:
     outer = given("diameter", diameter, "mm", "D_s", name="shaft diameter", above=0)
     inner = given("bore", bore, "mm", "d_s", name="shaft bore", at_least=0)
     if inner > 0.95 * outer:
-        message = f"bore is {inner}, which leaves no wall in a shaft of {outer}."
+        message = f"A bore of {inner} leaves no wall in a shaft of {outer}."
         raise InputError(message, argument="bore")
     steel = table("model", "materials").one(material="steel")
     modulus = steel.result("elastic_modulus", "E", "elastic modulus")
-    poisson = steel.result("poisson_ratio", "ν", "Poisson's ratio")
+    poisson = steel.result("poisson_ratio", "ν_s", "Poisson's ratio")
     kappa = Result(
         shear_coefficient(inner / outer, poisson),
         name="shear coefficient",
-        symbol="κ",
+        symbol="f_shear",
         source="Cowper's formula for a tube",
         basis="derived",
     )
@@ -72,14 +72,14 @@ def tube(diameter: float, bore: float) -> Tube:
             modulus * math.pi * (outer**4 - inner**4) / 64,
             "N·mm²",
             "bending rigidity",
-            "EI = E · π · (D_s^4 − d_s^4) / 64",
+            "S_b = E · π · (D_s^4 − d_s^4) / 64",
             *(modulus, outer, inner),
         ),
         _step(
             kappa * modulus * math.pi * (outer**2 - inner**2) / (8 * (1 + poisson)),
             "N",
             "shear rigidity",
-            "S = κ · E · π · (D_s² − d_s²) / (8 · (1 + ν))",
+            "S_s = f_shear · E · π · (D_s² − d_s²) / (8 · (1 + ν_s))",
             *(kappa, modulus, outer, inner, poisson),
         ),
     )
@@ -89,13 +89,13 @@ def parts(shaft: Tube, overhang: float, span: float, front: Result, rear: Result
     """The nose of a shaft with this ``overhang`` and ``span`` in mm, on springs in N/µm."""
     a = given("overhang", overhang, "mm", "a", above=0, at_most=5000)
     b = given("span", span, "mm", "b", above=0, at_most=50_000)
-    front, rear = front.named(symbol="k_f"), rear.named(symbol="k_b")
+    front, rear = front.named(symbol="k_f"), rear.named(symbol="k_rear")
     found = (
         _step(
             1e6 * a * (a + b) * (a / (3 * shaft.bending) + 1 / (b * shaft.shear)),
             "µm/kN",
             "flexibility from the shaft",
-            "h_s = 10^6 · a · (a + b) · (a / (3 · EI) + 1 / (b · S))",
+            "h_s = 10^6 · a · (a + b) · (a / (3 · S_b) + 1 / (b · S_s))",
             *(a, b, *shaft),
         ),
         _step(
@@ -109,7 +109,7 @@ def parts(shaft: Tube, overhang: float, span: float, front: Result, rear: Result
             1000 * (a / b) ** 2 / rear,
             "µm/kN",
             "flexibility from the rear bearings",
-            "h_b = 1000 · (a / b)² / k_b",
+            "h_b = 1000 · (a / b)² / k_rear",
             *(a, b, rear),
         ),
     )
@@ -137,7 +137,7 @@ def best_span(shaft: Tube, overhang: float, front: Result, rear: Result) -> Resu
         "mm",
         name="span for most stiffness",
         symbol="b_opt",
-        inputs=(a, *shaft, front.named(symbol="k_f"), rear.named(symbol="k_b")),
+        inputs=(a, *shaft, front.named(symbol="k_f"), rear.named(symbol="k_rear")),
         source=f"{_SOURCE}, at the least flexibility",
         basis="derived",
         bounds=Follows(root, (front, rear)),
@@ -212,7 +212,7 @@ def by_load_centres(
         "N/µm",
         name="stiffness at the nose, with each bearing at its load centre",
         symbol="k_c",
-        inputs=(a, b, *shaft, springs[0].named(symbol="k_f"), springs[1].named(symbol="k_b")),
+        inputs=(a, b, *shaft, springs[0].named(symbol="k_f"), springs[1].named(symbol="k_rear")),
         source="Timoshenko beam on one spring for each bearing",
         basis="derived",
         bounds=Follows(stiffness, springs),

@@ -123,11 +123,24 @@ def test_a_screw_support_goes_by_the_catalogue():
 def test_the_form_says_that_it_confirms_nothing():
     typed = {name: str(value) for name, value in FAST.items()} | {"stiffness": ""}
     text = str(find("selection").run(typed).answer)
-    assert text.startswith("Not confirmed")
+    assert "none is confirmed" in text
+    assert "Do not order from this list" in text
     first = select(**FAST, confirm=0)[0]
     assert first.designation in text
     assert first["life"].limit.bounds[0] >= 20_000
     assert first.confirm().confirmed
+
+
+def test_the_second_form_gives_the_confirmed_list_of_the_library():
+    quick, full = find("selection"), find("selection-confirmed")
+    assert (quick.needs_numpy, full.needs_numpy) == (False, True)
+    assert full.defaults == quick.defaults
+    found = select(bore=70, speed=7000, radial=1500, axial=800, stiffness=200)
+    answer = full.run().answer
+    assert answer.headline == found.summary
+    listed = answer.items[0].rows
+    assert [row[2] for row in listed] == ["confirmed", "confirmed"]
+    assert all(c.designation in row[0] for c, row in zip(found, listed, strict=False))
 
 
 def test_the_usual_seat_is_the_least_that_stays_tight():

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, overload
 
 from handbook_lib._base.frames import Cells, Rows, Tabular
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib._render.display import Block, Table
 from handbook_lib._render.svg import Chart
 from handbook_lib.catalogue.bearing import record
@@ -34,12 +34,14 @@ _PULLED_OFF = (
 )
 
 _USUAL = (
-    "At speed, a set stands at the nose of a usual spindle without motor or jacket, with inner "
-    "rings that just stay tight and a few µm of play in the housing. Its life is the shortest of "
-    "the rating life, the model's basic life cold and its modified life warm. Check your own "
-    "spindle as a whole."
+    "A set is confirmed in a usual spindle, without motor or jacket. Check your own as a whole.",
+    Remark(
+        "In the ball model a set stands at the spindle's nose, with inner rings that just stay "
+        "tight and a few µm of play in the housing. Its life is the shortest of the rating life, "
+        "the model's basic life cold and its modified life warm."
+    ),
 )
-_UNCONFIRMED = (
+UNCONFIRMED = (
     "A set that is only screened has not run in the ball model. Its life and speed are estimates, "
     "and its heat, its contact pressure and its stiffness at speed are not checked."
 )
@@ -58,13 +60,14 @@ def _count(number: int) -> str:
 
 def _against(check: Check) -> str:
     """Without the range of an estimate, which may take the heat model long to work out."""
-    sides, digits = (check.limit, check.demand), 3 if check.margin < -0.01 else 5
     limit, demand = (
-        "≈ " * (x.basis == "estimate") + str(_rounded(x, digits, "derived")) for x in sides
+        f"about {_rounded(x, 2, 'derived')}" if x.basis == "estimate" else _rounded(x, 3, "derived")
+        for x in (check.limit, check.demand)
     )
+    close = check.margin > -0.05  # rounding could hide the difference
     if check.name in _job.DEMANDS:
-        return f"{limit} where {demand} is needed"
-    return f"{demand} where {limit} is allowed"
+        return f"just under the {demand} needed" if close else f"{limit} where {demand} is needed"
+    return f"just over the {limit} allowed" if close else f"{demand} where {limit} is allowed"
 
 
 def _rounded(value: Result, digits: int, basis: Basis) -> Result:
@@ -326,21 +329,26 @@ class Selection(Sequence[Candidate], Tabular):
         if self.dropped:
             tried = sum(bool(candidate.running) for candidate in self.dropped)
             notes.append(
-                f"Dropped, though they pass by the catalogue: {_count(len(self.dropped) - tried)} "
-                f"by the screen of life and speed, and {tried} by the ball model."
+                Remark(
+                    "Dropped, though they pass by the catalogue: "
+                    f"{_count(len(self.dropped) - tried)} by the screen of life and speed, and "
+                    f"{tried} by the ball model."
+                )
             )
         if self._job.at_speed and trials:
-            notes += [_USUAL] * any(trial.running for trial in trials)
-            notes += [_UNCONFIRMED] * (not all(trial.running for trial in trials))
+            notes += _USUAL * any(trial.running for trial in trials)
+            notes += [UNCONFIRMED] * (not all(trial.running for trial in trials))
         elif self._job.kind == "spindle" and trials:
             notes.append(_CATALOGUE)
         if self.unrated:
             notes.append(
-                f"Not rated, because the maker publishes no speed factor or other figure for "
-                f"them: {_count(self.unrated)} more sets."
+                Remark(
+                    "Not rated, because the maker publishes no speed factor or other figure for "
+                    f"them: {_count(self.unrated)} more sets."
+                )
             )
         if self and self.doubtful:
-            notes.append(self._doubt())
+            notes.append(Remark(self._doubt()))
         if self._job.kind == "screw" and not all(t.figures.axial_limits for t in trials):
             notes.append(_NO_LIMIT)
         if not all(trial.layout.arrangement.opposed for trial in trials):
@@ -442,8 +450,12 @@ def _slack(found: Candidate) -> str:
 
 def _margin_cell(found: Candidate, name: str) -> str | None:
     """A margin, marked where it rests on an estimate."""
-    text = _per_cent(found.margins.get(name))
-    return text and "≈ " * (found[name].limit.basis == "estimate") + text
+    margin = found.margins.get(name)
+    if margin is None or math.isinf(margin):
+        return None
+    if found[name].limit.basis == "estimate":
+        return f"≈\xa0{_per_cent(float(f'{margin:.2g}'))}"
+    return _per_cent(margin)
 
 
 def _label(found: Candidate, lubrication: str) -> str:
@@ -460,9 +472,7 @@ def _label(found: Candidate, lubrication: str) -> str:
     return ", ".join([name, *filter(marks.__getitem__, marks)])
 
 
-def _per_cent(margin: float | None) -> str | None:
-    if margin is None or math.isinf(margin):
-        return None
+def _per_cent(margin: float) -> str:
     if margin >= 9:
         return f"{figure(margin + 1, 2)}-fold" if margin < 999 else "ample"
     digits = 1 if abs(margin) < 0.0095 else 0

@@ -235,7 +235,9 @@ class Range:
         self.sealed = None if sealed is None else instance("sealed", sealed, bool)
         if lubrication == "oil":
             if self.sealed:
-                message = "lubrication is 'oil', but sealed bearings are greased for life."
+                message = (
+                    "Sealed bearings are greased for life, so their lubrication cannot be oil."
+                )
                 raise InputError(message, argument="lubrication")
             self.sealed = False
 

@@ -6,6 +6,7 @@ from math import ceil
 from statistics import fmean
 from typing import TYPE_CHECKING
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing_set import BearingSet
 from handbook_lib.catalogue.tables import rule
 from handbook_lib.design.duty_cycle import Step
@@ -19,8 +20,9 @@ if TYPE_CHECKING:
 
 _MOST_BALANCES = 4
 _DRY = (
-    "In a slow step the film is thinner than ISO 281 covers. The factor for κ = 0.1 is used; wear "
-    "may matter more than fatigue there."
+    "In a slow step the oil film is thinner than ISO 281 covers, so wear may matter more than "
+    "fatigue there.",
+    Remark("Below a viscosity ratio of 0.1, the life factor is that for 0.1."),
 )
 RUNNING_LIMIT = Result(
     70, "°C", name="running temperature allowed", source="the reference temperature of ISO 15312"
@@ -57,7 +59,7 @@ def modified_life(
         return state.modified_life(viscosity=viscosity, cleanliness=cleanliness)
     except NoDataError:
         life = state.modified_life(viscosity_ratio=0.1, cleanliness=cleanliness)
-        return life.named(notes=[_DRY])
+        return life.named(notes=_DRY)
 
 
 def lift_off_load(name: str, running: Result, rows: tuple[int, int]) -> Result:
@@ -70,7 +72,7 @@ def lift_off_load(name: str, running: Result, rows: tuple[int, int]) -> Result:
         running * (1 + (loaded / relieved) ** (2 / 3)) ** 1.5,
         "N",
         name=name,
-        symbol="F_lift",
+        symbol="F_L",
         formula="G_run · (1 + (i_1 / i_2)^(2/3))^1.5" if loaded else "G_run",
         inputs=[running, *[loaded, relieved] * bool(loaded)],
         source="Hertz contact at a constant angle",

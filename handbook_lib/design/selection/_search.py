@@ -17,6 +17,7 @@ from handbook_lib.errors import NoDataError, whole
 # Speed and lift-off are the bearing's own limits. The other demands hold the reader's reserve.
 _RESERVE = 0.1
 _LIFE_RESERVE = 0.3  # at speed, for the heat and the bending that a whole spindle adds
+USUALLY_CONFIRMED = 2
 # Sets beyond those asked for that the ball model tries in their order, and then by their margins.
 _IN_ORDER, _BY_MARGIN = 4, 8
 _AMPLE = 0.2  # a margin with which the ball model seldom fails a set
@@ -45,7 +46,7 @@ def select(
     sealed: bool | None = None,
     standard: bool = False,
     radial_stiffness: float | None = None,
-    confirm: int = 2,
+    confirm: int = USUALLY_CONFIRMED,
     at_speed: bool = True,
     progress: Progress | None = None,
 ) -> Selection:

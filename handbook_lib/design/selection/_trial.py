@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet
 from handbook_lib.design.selection import _job
@@ -26,7 +27,7 @@ if TYPE_CHECKING:
 MET = -1e-9  # the least margin that passes, as in a Check
 SLACK = 1 / 3  # of a bearing's balls: with so many unloaded, a set is not put first
 _ONE_BALL = "one ball in equilibrium, on usual seats"
-_SCREENED = (
+_SCREENED = Remark(
     "This life is screened, not confirmed: it counts seats and speed by a short formula. The "
     "range holds the ball model's life in nine cases of ten."
 )

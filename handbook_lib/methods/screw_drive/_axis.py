@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from handbook_lib._base.text import figure
 from handbook_lib.catalogue.bearing_set import BearingSet
 from handbook_lib.errors import InputError, instance, number
 from handbook_lib.methods.screw_drive._screw import factor, read_ends
@@ -21,17 +22,17 @@ _POSITIVE, _NOT_NEGATIVE = {"above": 0.0}, {"at_least": 0.0}
 _FIELDS = {
     "root_diameter": _Field("root diameter", "d_r", "mm", {"at_least": 1, "at_most": 500}),
     "lead": _Field("lead", "P_h", "mm", {"at_least": 0.1, "at_most": 500}),
-    "length": _Field("length between the ends", "L", "mm", {"at_least": 10, "at_most": 50_000}),
-    "stroke": _Field("stroke", "s", "mm", _POSITIVE),
+    "length": _Field("length between the ends", "l", "mm", {"at_least": 10, "at_most": 50_000}),
+    "stroke": _Field("stroke", "l_st", "mm", _POSITIVE),
     "start": _Field("start of the stroke", "x_0", "mm", _POSITIVE),
     "nut_stiffness": _Field("stiffness of the nut", "k_N", "N/µm", _POSITIVE),
     "housing_stiffness": _Field("stiffness of each housing", "k_H", "N/µm", {"at_least": 1}),
     "pretension": _Field("pre-tension, cold", "F_T", "N", _NOT_NEGATIVE),
-    "temperature_rise": _Field("temperature rise", "ΔT", "K", {"at_least": 0, "at_most": 200}),
+    "temperature_rise": _Field("temperature rise", "ΔT_S", "K", {"at_least": 0, "at_most": 200}),
     "mass": _Field("moving mass", "m", "kg", _NOT_NEGATIVE),
     "guide_friction": _Field("friction of the guides", "F_g", "N", _NOT_NEGATIVE),
-    "incline": _Field("incline", "θ", "°", {"at_least": -90, "at_most": 90}),
-    "belt_pull": _Field("belt pull", "F_r", "N", _NOT_NEGATIVE),
+    "incline": _Field("incline", "θ_x", "°", {"at_least": -90, "at_most": 90}),
+    "belt_pull": _Field("belt pull", "K_r", "N", _NOT_NEGATIVE),
 }
 _OPTIONAL = ("start", "housing_stiffness")
 
@@ -100,8 +101,9 @@ class Axis:
         if near < 1 or far > self.length - 1:
             argument = "stroke" if self.start is None or self.stroke >= self.length else "start"
             raise InputError(
-                f"{argument} is {getattr(self, argument):g} mm, so the nut would run from {near:g} "
-                f"to {far:g} mm; it must stay between the ends, at 0 and {self.length:g} mm.",
+                f"With a {argument} of {getattr(self, argument):g} mm the nut would run from "
+                f"{figure(near)} to {figure(far)} mm; it must stay between the ends, at 0 and "
+                f"{figure(self.length)} mm.",
                 argument=argument,
             )
 
@@ -110,21 +112,20 @@ class Axis:
             for argument in ("far_support", "pretension"):
                 if getattr(self, argument):
                     raise InputError(
-                        f"{argument} needs ends='fixed-fixed'. With '{self.ends}' the far end "
+                        f"{argument} needs fixed-fixed ends. With {self.ends} ones the far end "
                         "floats and takes no axial load.",
                         argument=argument,
                     )
         for argument, s in zip(("support", "far_support"), self.supports, strict=False):
             if s.arrangement.opposed and s.spring:
                 raise InputError(
-                    f"{argument} is spring-loaded; a screw support must be rigidly preloaded.",
+                    f"{s.designation} is spring-loaded; a screw support must be rigidly preloaded.",
                     argument=argument,
                 )
             if not s.arrangement.opposed and not self.pretension:
                 raise InputError(
-                    f"{argument} is {s.designation} as '{s.arrangement}', which carries load one "
-                    "way only. Give an opposed set such as '<>', or fixed-fixed ends and a "
-                    "pretension.",
+                    f"{s.designation} carries load one way only. Give a set whose bearings oppose "
+                    "each other, or fixed-fixed ends and a pre-tension.",
                     argument=argument,
                 )
 
@@ -160,7 +161,8 @@ def nut_distance(axis: Axis, position: float) -> Result:
     """The nut's distance from the driven end, for a position in the stroke."""
     along = given("position", position, "mm", "x_s", at_least=0, at_most=axis.stroke)
     if axis.start is None:
-        formula, inputs = "(L − s) / 2 + x_s", [input_of(axis, "length"), input_of(axis, "stroke")]
+        formula = "(l − l_st) / 2 + x_s"
+        inputs = [input_of(axis, "length"), input_of(axis, "stroke")]
     else:
         formula, inputs = "x_0 + x_s", [input_of(axis, "start")]
     return Result(

@@ -13,7 +13,7 @@ from handbook_lib.methods.screw_drive._axis import Axis, input_of, nut_distance
 from handbook_lib.methods.screw_drive._life import life_of, rated_set
 from handbook_lib.methods.screw_drive._model import END_NAMES, Model, State, level
 from handbook_lib.methods.screw_drive._moves import Move, Phase, nut_force, phases
-from handbook_lib.methods.screw_drive._screw import buckling_load, critical_speed, factor, root_area
+from handbook_lib.methods.screw_drive._screw import critical_speed, euler_load, factor, root_area
 from handbook_lib.methods.screw_drive._statics import derived, loads_of, stiffness_of
 from handbook_lib.methods.screw_drive._supports import is_block, pivotal_stiffness, service_limit
 from handbook_lib.result import Check, Explained, Result, given
@@ -21,7 +21,7 @@ from handbook_lib.result import Check, Explained, Result, given
 # At 10·EI/L a support costs an eighth of the critical speed, which the usable share still covers.
 _HOLDS_LEVEL = 10
 _HINGE = (
-    "The support at the {} is too easily tilted to hold the screw level, so for whirl and "
+    "The support at the {} tilts too easily to hold the screw level, so for critical speed and "
     "buckling that end counts as supported. A screw catalogue would count it as fixed."
 )
 
@@ -130,8 +130,8 @@ class _Cycle:
         name = f"longest span from the nut to the {END_NAMES[end]}"
         span = nut.named(name)
         if end:
-            length = input_of(axis, "length").named(symbol="L_0")
-            span = derived(length - nut, "mm", name, "L", "L_0 − x", length, nut)
+            length = input_of(axis, "length").named(symbol="l_0")
+            span = derived(length - nut, "mm", name, "l", "l_0 − x", length, nut)
         if fixing == "fixed" and self._tilts(axis.supports[end], span):
             return span.named(notes=[_HINGE.format(END_NAMES[end])]), "fixed-supported"
         return span, f"fixed-{fixing}"
@@ -155,7 +155,7 @@ class _Cycle:
     def buckling(self) -> Check:
         root, found = input_of(self.axis, "root_diameter"), []
         for end in range(len(self.model.springs)):
-            load = buckling_load(root, *self.span(end), modulus=self.axis.modulus)
+            load = euler_load(root, *self.span(end), self.axis.modulus)
             found.append(Check("buckling", self.peak(end, -1), _usable("buckling_share", load)))
         return _worst(found)
 

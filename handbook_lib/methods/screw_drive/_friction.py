@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.catalogue.tables import table
@@ -17,10 +18,11 @@ _NAME = "frictional moment"
 _RUNNING, _STARTING = "friction_moment", "starting_torque"
 _COLUMNS = {_RUNNING: _NAME, _STARTING: "starting torque"}
 
-_SCALING = (
+_SCALING = Remark(
     "Friction is scaled in proportion to the preload. In SKF's table, twice the preload gives 1.64 "
     "to 2.26 times the friction."
 )
+_BORROWED = Remark("The starting factor is SKF's; this bearing's maker gives none.")
 
 
 def _times(moment: Result, scale: Result, name: str = _NAME, symbol: str = "M") -> Result:
@@ -29,8 +31,8 @@ def _times(moment: Result, scale: Result, name: str = _NAME, symbol: str = "M") 
         "N·m",
         name=name,
         symbol=symbol,
-        formula="f · M_0",
-        inputs=[scale.named(symbol="f"), moment.named(symbol="M_0")],
+        formula=f"{scale.symbol} · M_0",
+        inputs=[scale, moment.named(symbol="M_0")],
         source=scale.source,
     )
 
@@ -50,7 +52,7 @@ def _published(s: BearingSet, column: str) -> Result | None:
             shields = (
                 general_table("friction_factors")
                 .one(case=seal)
-                .result("factor", "f", "factor for shields")
+                .result("factor", "f_fr", "factor for shields")
             )
             return _times(moment.named(f"{_NAME} with contact seals"), shields)
         return moment
@@ -60,7 +62,7 @@ def _published(s: BearingSet, column: str) -> Result | None:
     if scale is None or "<>" not in by_layout:
         return None
     pair = by_layout["<>"].result(column, "M", f"{_COLUMNS[column]} of a pair")
-    return _times(pair, scale.result("factor", "f", f"factor for {layout}"), _COLUMNS[column])
+    return _times(pair, scale.result("factor", "f_fr", f"factor for {layout}"), _COLUMNS[column])
 
 
 def _pair_of(s: BearingSet, load: str | float | None) -> BearingSet:
@@ -123,13 +125,13 @@ def printed_start(s: BearingSet, load: Result) -> Result | None:
     if nearest is None:
         return None
     moment, reference = nearest
-    groups, listed = group_factor(s), group_factor(_pair_of(s, None)).named(symbol="f_0")
+    groups, listed = group_factor(s), group_factor(_pair_of(s, None)).named(symbol="f_grp0")
     return Result(
         moment * groups / listed * (load / reference) ** (4 / 3),
         "N·m",
         name="starting torque",
         symbol="M_start",
-        formula="M_0 · f_i / f_0 · (G / G_0)^(4/3)",
+        formula="M_0 · f_grp / f_grp0 · (G / G_0)^(4/3)",
         inputs=[
             moment.named(symbol="M_0"),
             groups,
@@ -155,9 +157,9 @@ def _starting_factor(s: BearingSet) -> Result:
     return Result(
         row.number("factor"),
         name="starting factor",
-        symbol="f",
+        symbol="f_start",
         source=row.source,
-        notes=[] if own else ["The starting factor is SKF's; this bearing's maker gives none."],
+        notes=[] if own else [_BORROWED],
         basis="published" if own else "estimate",
     )
 
@@ -185,7 +187,7 @@ def friction_moment(s: BearingSet, *, pair_moment: float | None = None) -> Resul
         "N·m",
         name=_NAME,
         symbol="M",
-        formula="M_start / f",
+        formula="M_start / f_start",
         inputs=[start, ratio],
         source=ratio.source,
     )

@@ -57,7 +57,7 @@ def _support_life(s: BearingSet, steps: list[tuple[float, float, float, float]])
     if not s.arrangement.opposed and not any(step[1] and step[3] > 1e-3 for step in steps):
         raise NoDataError(
             f"{s.designation} is slack throughout the cycle, so it has no rating life. Raise the "
-            "pretension.",
+            "pre-tension.",
             argument="pretension",
         )
     try:
@@ -99,7 +99,7 @@ def life_of(model: Model, cycle: Sequence[Phase], warm_share: float | None) -> C
         sum(phase.time for phase in cycle),
         "s",
         name="cycle time",
-        symbol="t",
+        symbol="t_cyc",
         source="sum of the moves and dwells",
         basis="derived",
     )

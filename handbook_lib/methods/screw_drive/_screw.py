@@ -12,15 +12,15 @@ ENDS = ("fixed-free", "supported-supported", "fixed-supported", "fixed-fixed")
 # Argument: name in the working, symbol, unit.
 _FACTORS = {
     "modulus": ("modulus of elasticity", "E", "MPa"),
-    "density": ("density", "ρ", "kg/m³"),
-    "expansion": ("thermal expansion", "α_T", "µm/(m·K)"),
-    "speed_share": ("usable share of the critical speed", "f_n", ""),
-    "buckling_share": ("usable share of the buckling load", "f_b", ""),
+    "density": ("density", "ρ_S", "kg/m³"),
+    "expansion": ("thermal expansion", "α_S", "µm/(m·K)"),
+    "speed_share": ("usable share of the critical speed", "f_use", ""),
+    "buckling_share": ("usable share of the buckling load", "f_use", ""),
     "stress_limit": ("permissible stress", "σ_max", "MPa"),
     "spin_friction": ("friction of a spinning ball", "μ_s", ""),
     "torque_by_formula": ("factor for the scatter of torques", "f_M", ""),
     "torque_by_maker": ("factor for the scatter of torques", "f_M", ""),
-    "closure": ("factor for the scatter of deflections", "f_δ", ""),
+    "closure": ("factor for the scatter of deflections", "f_trav", ""),
     "thrust_limit": ("permissible thrust over the static rating", "f_F", ""),
 }
 # At 15 diameters, shear and rotary inertia already take about 2 % off a clamped bar's frequency.
@@ -89,7 +89,7 @@ def critical_speed(
     >>> critical_speed(17.5, 1100, "fixed-supported")
     2 728 r/min
     """
-    root, span = _root(root_diameter), given("length", length, "mm", "L", above=0)
+    root, span = _root(root_diameter), given("length", length, "mm", "l", above=0)
     row = _fixing(ends)
     whirl = row.result("whirl_factor", "λ", f"factor for {row.text('ends')} ends")
     elastic, heavy = factor("modulus", modulus), factor("density", density)
@@ -102,7 +102,7 @@ def critical_speed(
         "r/min",
         name="critical speed",
         symbol="n_c",
-        formula="60 / (2 · π) · (λ / L)² · d_r / 4 · √(10^12 · E / ρ)",
+        formula="60 / (2 · π) · (λ / l)² · d_r / 4 · √(10^12 · E / ρ_S)",
         inputs=[root, span, whirl, elastic, heavy],
         source="first bending mode of a slender bar",
         notes=[stubby] if span < _SLENDER * root else [],
@@ -124,25 +124,29 @@ def buckling_load(
     >>> buckling_load(17.5, 1100, "fixed-fixed")
     30 940 N
     """
-    root, span = _root(root_diameter), given("length", length, "mm", "L", above=0)
-    row = _fixing(ends)
-    fixing = row.result("buckling_factor", "η", f"factor for {row.text('ends')} ends")
-    elastic, stress = factor("modulus", modulus), factor("stress_limit")
-    load = fixing * math.pi**3 * elastic * root**4 / (64 * span**2)
-    crushing = stress * root_area(root)
+    load, stress = euler_load(root_diameter, length, ends, modulus), factor("stress_limit")
+    crushing = stress * root_area(root_diameter)
     stubby = (
         f"This span is limited by stress before it buckles: {stress} in the root section "
         f"is {Result(crushing, 'N')}."
     )
+    return load.named(notes=[stubby] if factor("buckling_share") * load > crushing else [])
+
+
+def euler_load(root_diameter: float, length: float, ends: str, modulus: float | None) -> Result:
+    """``buckling_load`` without its note, for a caller that checks the stress itself."""
+    root, span = _root(root_diameter), given("length", length, "mm", "l", above=0)
+    row = _fixing(ends)
+    fixing = row.result("buckling_factor", "η", f"factor for {row.text('ends')} ends")
+    elastic = factor("modulus", modulus)
     return Result(
-        load,
+        fixing * math.pi**3 * elastic * root**4 / (64 * span**2),
         "N",
         name="buckling load",
         symbol="F_b",
-        formula="η · π³ · E · d_r^4 / (64 · L²)",
+        formula="η · π³ · E · d_r^4 / (64 · l²)",
         inputs=[fixing, elastic, root, span],
         source="Euler's strut",
-        notes=[stubby] if factor("buckling_share") * load > crushing else [],
         basis="derived",
     )
 
@@ -156,13 +160,13 @@ def screw_stiffness(root_diameter: float, length: float, *, modulus: float | Non
     776 N/µm
     """
     area, elastic = root_area(root_diameter), factor("modulus", modulus)
-    span = given("length", length, "mm", "L", above=0)
+    span = given("length", length, "mm", "l", above=0)
     return Result(
         elastic * area / (1000 * span),
         "N/µm",
         name="stiffness of the screw",
         symbol="k_S",
-        formula="E · A / (1000 · L)",
+        formula="E · A / (1000 · l)",
         inputs=[elastic, area, span],
         source="Hooke's law",
         basis="derived",
@@ -170,7 +174,7 @@ def screw_stiffness(root_diameter: float, length: float, *, modulus: float | Non
 
 
 def _rise(temperature_rise: float) -> Result:
-    return given("temperature_rise", temperature_rise, "K", "ΔT", at_least=0, at_most=200)
+    return given("temperature_rise", temperature_rise, "K", "ΔT_S", at_least=0, at_most=200)
 
 
 def thermal_growth(
@@ -184,14 +188,14 @@ def thermal_growth(
     >>> thermal_growth(1000, 3)
     36 µm
     """
-    span, rise = given("length", length, "mm", "L", above=0), _rise(temperature_rise)
+    span, rise = given("length", length, "mm", "l", above=0), _rise(temperature_rise)
     growth = factor("expansion", expansion)
     return Result(
         growth * rise * span / 1000,
         "µm",
         name="thermal growth",
-        symbol="ΔL",
-        formula="α_T · ΔT · L / 1000",
+        symbol="δ_gr",
+        formula="α_S · ΔT_S · l / 1000",
         inputs=[growth, rise, span],
         source="thermal expansion",
         basis="derived",
@@ -221,7 +225,7 @@ def pretension(
         "N",
         name="pre-tension",
         symbol="F_T",
-        formula="E · A · α_T · ΔT / 10^6",
+        formula="E · A · α_S · ΔT_S / 10^6",
         inputs=[elastic, area, growth, rise],
         source="Hooke's law and thermal expansion",
         basis="derived",

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.errors import InputError
 from handbook_lib.methods import _pair, preload, stiffness
@@ -11,8 +12,11 @@ from handbook_lib.methods.screw_drive._spin import spin_torque
 from handbook_lib.result import Explained, Result, given
 
 _SOFT_PARTS = (
-    "The travel is worked out from the stiffness. SKF's and SNR's spacer tables ask for up to "
-    "twice as much, and threads and shoulders give too. Start from it, and finish by the torque."
+    "The travel only brings you near the preload. Finish by the torque.",
+    Remark(
+        "The travel is worked out from the stiffness. SKF's and SNR's spacer tables ask for up to "
+        "twice as much, and threads and shoulders give too."
+    ),
 )
 _UNCHECKED = (
     "The drag with the nut just slack is taken as zero. Grease and seals can drag more than a "
@@ -30,8 +34,8 @@ def _adjustable(s: object) -> BearingSet:
         )
     if found.spring or found.mixed:
         raise InputError(
-            f"{found.designation} as '{found.arrangement}' is not a set of like bearings that "
-            "face each other rigidly. Give an arrangement such as '<>' or '><'.",
+            f"{found.designation} is not a set of like bearings that face each other rigidly. "
+            "Give an arrangement such as '<>' or '><'.",
             argument="arrangement",
         )
     return found
@@ -79,7 +83,7 @@ def preload_from_torque(s: BearingSet, torque: float, *, drag: float = 0) -> Res
     idle = _drag(drag)
     if measured <= idle:
         raise InputError(
-            f"torque is {measured}, no more than the {idle} with the nut slack, so there is no "
+            f"The torque is {measured}, no more than the {idle} with the nut slack, so there is no "
             "preload yet. Tighten further and measure again.",
             argument="torque",
         )
@@ -90,8 +94,8 @@ def preload_from_torque(s: BearingSet, torque: float, *, drag: float = 0) -> Res
     value = start * ((measured - idle) / known) ** 0.75
     if value > s.count * s.bearing.static_rating:
         raise InputError(
-            f"torque is {measured}, more than any preload that {s.bearing.designation} could bear "
-            "would cause. Check its unit, and that nothing rubs.",
+            f"The torque is {measured}, more than any preload that {s.bearing.designation} could "
+            "bear would cause. Check its unit, and that nothing rubs.",
             argument="torque",
         )
     return Result(
@@ -131,10 +135,10 @@ def _closure(s: BearingSet, load: Result, name: str, symbol: str) -> Result:
     first, second = _pair.counts(s.arrangement)
     ratio = (first / second) ** (2 / 3)
     scatter = factor("closure")
-    groups, formula = [], "f_δ · 6 · G / k_a"
+    groups, formula = [], "f_trav · 6 · G / k_a"
     if ratio != 1:
         groups = [first, second]
-        formula = "f_δ · 1.5 · (2 + (i_1 / i_2)^(2/3) + (i_2 / i_1)^(2/3)) · G / k_a"
+        formula = "f_trav · 1.5 · (2 + (i_1 / i_2)^(2/3) + (i_2 / i_1)^(2/3)) · G / k_a"
     return Result(
         scatter * 1.5 * (2 + ratio + 1 / ratio) * load / tangent,
         "µm",
@@ -147,22 +151,24 @@ def _closure(s: BearingSet, load: Result, name: str, symbol: str) -> Result:
 
 
 def _shim(s: BearingSet, travel: Result, play: float, push: Result, rings: str) -> Result:
-    reading = given("play", play, "µm", "s", name="end play on the gauge", at_least=0, at_most=5000)
-    inputs, formula, value = [reading, travel], "s + δ", reading + travel
+    reading = given(
+        "play", play, "µm", "δ_play", name="end play on the gauge", at_least=0, at_most=5000
+    )
+    inputs, formula, value = [reading, travel], "δ_play + δ", reading + travel
     if push:
         give = _closure(s, push, "give of the bearings under the gauge load", "δ_F")
         if reading < give / 2 or value <= give:
             raise InputError(
-                f"play is {reading}, but free bearings would give {give} under {push} each way. "
-                "They are preloaded already, or the load was less: judge them by the torque.",
+                f"The play is {reading}, but free bearings would give {give} under {push} each "
+                "way. They are preloaded already, or the load was less: judge them by the torque.",
                 argument="play",
             )
-        inputs, formula, value = [*inputs, give], "s + δ − δ_F", value - give
+        inputs, formula, value = [*inputs, give], "δ_play + δ − δ_F", value - give
     return Result(
         value,
         "µm",
         name=f"shim between the {rings} rings",
-        symbol="t",
+        symbol="δ_shim",
         formula=formula,
         inputs=inputs,
         source="geometry",
@@ -221,16 +227,18 @@ def preload_setting(
         source=own.source,
         notes=[*_second_opinion(s, own), *_too_heavy(s, load)],
     )
-    travel = _closure(s, load, "travel from first touch", "δ").named(notes=[_SOFT_PARTS])
+    travel = _closure(s, load, "travel from first touch", "δ").named(notes=_SOFT_PARTS)
     angle = None
     if pitch is not None:
-        thread = given("pitch", pitch, "mm", "P", name="pitch of the nut", at_least=0.1, at_most=10)
+        thread = given(
+            "pitch", pitch, "mm", "l_p", name="pitch of the nut", at_least=0.1, at_most=10
+        )
         angle = Result(
             0.36 * travel / thread,
             "°",
             name="turn of the nut from first touch",
-            symbol="θ",
-            formula="360° · δ / (1000 · P)",
+            symbol="θ_nut",
+            formula="360° · δ / (1000 · l_p)",
             inputs=[travel, thread],
             source="geometry",
         )

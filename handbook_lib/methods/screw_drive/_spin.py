@@ -2,6 +2,7 @@
 
 import math
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing
 from handbook_lib.catalogue.bearing_set import BearingSet
 from handbook_lib.methods import _pair
@@ -12,7 +13,7 @@ from handbook_lib.result import Result
 # Hertz's a / (Q·Dw)^(1/3) times the elliptic integral E(k), for steel on steel in mm and N. The
 # grooves are those usual in thrust bearings, 0.535·Dw, and in radial ones, 0.525·Dw.
 _CONTACT = {"thrust": 0.054, "radial": 0.061}
-_SPIN = (
+_SPIN = Remark(
     "No starting torque is printed for this bearing, so it is worked out by NSK's formula, for "
     "run-in bearings without seals. The range is that of printed torques at 50° to 62°; none were "
     "found for smaller angles."
@@ -54,7 +55,7 @@ def group_factor(s: BearingSet) -> Result:
     return Result(
         sum(count ** (-1 / 3) for count in counts),
         name=f"factor for {s.arrangement}",
-        symbol="f_i",
+        symbol="f_grp",
         formula=" + ".join(f"{count.symbol}^(−1/3)" for count in counts),
         inputs=counts,
         source=_pair.HERTZ,
@@ -96,7 +97,7 @@ def spin_torque(s: BearingSet, load: Result) -> Result:
         "N·m",
         name="starting torque",
         symbol="M_start",
-        formula="f_M · f_i · 3 / 8 · μ_s · G · a_E / 1000",
+        formula="f_M · f_grp · 3 / 8 · μ_s · G · a_E / 1000",
         inputs=[scatter, groups, friction, load, arm],
         source=friction.source,
         notes=[_SPIN],

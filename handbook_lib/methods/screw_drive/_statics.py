@@ -50,7 +50,7 @@ def _take_up(model: Model) -> Result:
     ends = [_yield(model, state, end, "cold", pull) for end in (0, 1)]
     value = pull / model.screw + sum(ends)
     name = "take-up at the tensioning nut"
-    return derived(value, "µm", name, "u", "F_T / k_S + δ_A + δ_B", pull, model.screw, *ends)
+    return derived(value, "µm", name, "δ_up", "F_T / k_S + δ_A + δ_B", pull, model.screw, *ends)
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,7 @@ def loads_of(model: Model, push: Result, nut: Result, warm: bool) -> EndLoads:
         "N",
         near_name,
         "N_A",
-        f"k_S · (u{' − ΔL' * warm} − δ_A − δ_B) + F · (L − x) / L",
+        f"k_S · (δ_up{' − δ_gr' * warm} − δ_A − δ_B) + F · (l − x) / l",
         model.screw,
         take_up,
         *growth,
@@ -145,7 +145,7 @@ def tension(axis: Axis) -> Tension:
         "N",
         "tension, warm",
         "F_W",
-        "k_S · (u − ΔL − δ_A − δ_B)",
+        "k_S · (δ_up − δ_gr − δ_A − δ_B)",
         model.screw,
         take_up,
         growth,
@@ -167,8 +167,8 @@ def tension(axis: Axis) -> Tension:
             1000 * take_up / (expansion * length),
             "K",
             "temperature rise that leaves no tension",
-            "ΔT_0",
-            "1000 · u / (α_T · L)",
+            "ΔT_S0",
+            "1000 · δ_up / (α_S · l)",
             take_up,
             expansion,
             length,
@@ -191,7 +191,7 @@ def thermal_drift(axis: Axis, position: float) -> Result:
     model = Model(axis)
     nut, name = nut_distance(axis, position), "thermal drift of the nut"
     if len(model.springs) == 1:
-        return thermal_growth(nut, input_of(axis, "temperature_rise")).named(name, "e")
+        return thermal_growth(nut, input_of(axis, "temperature_rise")).named(name, "δ_th")
     take_up, length = _take_up(model), input_of(axis, "length")
     cold, warm = model.at_rest(False), model.at_rest(True)
     ends = [
@@ -202,8 +202,8 @@ def thermal_drift(axis: Axis, position: float) -> Result:
         for state, when in ((cold, "cold"), (warm, "warm"))
     ]
     value = (ends[1] - ends[0]) * (1 - nut / length) + (ends[2] - ends[3]) * nut / length
-    formula = "(δ_Aw − δ_Ac) · (1 − x / L) + (δ_Bc − δ_Bw) · x / L"
-    return derived(value, "µm", name, "e", formula, *ends, nut, length)
+    formula = "(δ_Aw − δ_Ac) · (1 − x / l) + (δ_Bc − δ_Bw) · x / l"
+    return derived(value, "µm", name, "δ_th", formula, *ends, nut, length)
 
 
 def _support_stiffness(model: Model, state: State, end: int) -> Result:
@@ -273,7 +273,7 @@ def stiffness_of(model: Model, position: float | None, warm: bool) -> Result:
         return Result(0, "N/µm", name=name, symbol="k", source=_FIT, notes=[_PLAY], basis="derived")
     nut = nut or nut_distance(axis, _softest(model, supports))
     length = input_of(axis, "length")
-    spans = nut, derived(length - nut, "mm", "nut from the far end", "x_B", "L − x", length, nut)
+    spans = nut, derived(length - nut, "mm", "nut from the far end", "x_B", "l − x", length, nut)
     housing = [input_of(axis, "housing_stiffness")] if model.housing else []
     sides = [
         _series(

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from handbook_lib._base.bounds import Follows
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set, refuse_rollers
 from handbook_lib.catalogue.tables import Row, rule
@@ -17,7 +18,7 @@ from handbook_lib.result import Check, Explained, Result, given
 
 _LEAST_ANGLE = 25
 _THREADS = (3, 4, 5, 6, 8, 10, 12, 16)
-_TILT_ERROR = (
+_TILT_ERROR = Remark(
     "Pivotal stiffness is estimated from the axial stiffness and the load centres. For the BEAS "
     "and BEAM bearings from 15 mm bore up this gives 0.92 to 1.20 times the published figure."
 )
@@ -38,7 +39,8 @@ def as_support(s: object, argument: str = "s") -> BearingSet:
         )
     if found.mixed:
         raise InputError(
-            f"{argument} mixes two bearings; a screw support must be of one.", argument=argument
+            f"{found.designation} mixes two bearings; a screw support must be of one.",
+            argument=argument,
         )
     return found
 
@@ -52,9 +54,7 @@ def _carrying(s: BearingSet, reverse: bool) -> Result:
     """The number of bearings that carry the load."""
     count = s.arrangement.second if instance("reverse", reverse, bool) else s.arrangement.first
     if not count:
-        raise InputError(
-            f"{s.designation} as '{s.arrangement}' carries load one way only.", argument="reverse"
-        )
+        raise InputError(f"{s.designation} carries load one way only.", argument="reverse")
     name = f"bearings in the {'second' if reverse else 'first'} group"
     return Result(count, name=name, symbol="i", source=f"arrangement {s.arrangement}")
 
@@ -127,8 +127,8 @@ def _limit_of_one(bearing: Bearing, row: Row | None) -> Result:
         return found.row.result("permissible_axial_load", "F_1", name)
     if bearing.kind != "spindle":
         raise NoDataError(
-            f"{found.publication} gives no maximum axial load for {bearing.designation}. Pass "
-            "limit= with the maker's figure for one loaded row.",
+            f"{found.publication} gives no maximum axial load for {bearing.designation}. Ask "
+            "the maker for it. Pass limit= with the figure for one loaded row.",
             argument="limit",
         )
     share, rating = factor("thrust_limit"), bearing.value("static_rating")
@@ -141,8 +141,10 @@ def _limit_of_one(bearing: Bearing, row: Row | None) -> Result:
         inputs=[share, rating],
         source=share.source,
         notes=[
-            f"No axial limit is printed for {bearing.designation}. It depends on the height of "
-            "the shoulders, and is estimated from NSK's bearings of 25° and 30°."
+            Remark(
+                f"No axial limit is printed for {bearing.designation}. It depends on the height "
+                "of the shoulders, and is estimated from NSK's bearings of 25° and 30°."
+            )
         ],
     )
 
@@ -211,7 +213,7 @@ def axial_load_check(s: BearingSet, load: float, *, limit: float | None = None) 
     >>> axial_load_check(lookup("BSA 205 CGA", arrangement="DB"), 22_000)
     maximum axial load: 22 000 N needed, 18 000 N available, margin −18.2 %, fail
     """
-    force = given("load", load, "N", "F_a", name="axial load")
+    force = given("load", load, "N", "K_a", name="axial load")
     allowed = service_limit(s, force < 0, limit)
     if force < 0:
         force = Result(
@@ -219,7 +221,7 @@ def axial_load_check(s: BearingSet, load: float, *, limit: float | None = None) 
             "N",
             name="axial load on the second group",
             symbol="F",
-            formula="−F_a",
+            formula="−K_a",
             inputs=[force],
             source="definition",
         )
@@ -231,14 +233,14 @@ def _centre_spread(s: BearingSet) -> Result:
     bearing, layout = bearing_inside(s.bearing), s.arrangement
     width, angle = bearing.value("width"), bearing.value("contact_angle")
     if (row := record(bearing).row) and row.text("load_centre"):
-        centre = row.result("load_centre", "a", "load centre from the back face")
+        centre = row.result("load_centre", "l_cf", "load centre from the back face")
     else:
         mean = bearing.value("mean_diameter")
         centre = Result(
             (width + mean * math.tan(math.radians(angle))) / 2,
             "mm",
             name="load centre from the back face",
-            symbol="a",
+            symbol="l_cf",
             formula="(B + d_m · tan(α)) / 2",
             inputs=[width, mean, angle],
             source="geometry",
@@ -257,9 +259,9 @@ def _centre_spread(s: BearingSet) -> Result:
         math.sqrt(sum((z - middle) ** 2 * weight for z, weight in points) / total),
         "mm",
         name="distance of the load centres from the pivot",
-        symbol="z",
+        symbol="z_c",
         inputs=[centre, width],
-        bounds=Follows("B − a" if layout.face_to_face else "a"),
+        bounds=Follows("B − l_cf" if layout.face_to_face else "l_cf"),
         source=f"root mean square over the bearings of {layout}, weighted by stiffness",
         basis="derived",
     )
@@ -279,8 +281,8 @@ def pivotal_stiffness(s: BearingSet) -> Result:
     s = as_support(s)
     if not s.arrangement.opposed or s.spring:
         raise InputError(
-            f"{s.designation} as '{s.arrangement}' is not rigidly preloaded against itself, so it "
-            "has no pivotal stiffness of its own. Give an arrangement such as '<>'.",
+            f"{s.designation} is not rigidly preloaded against itself, so it has no pivotal "
+            "stiffness of its own. Give an arrangement such as '<>'.",
             argument="s",
         )
     if is_block(s.bearing):
@@ -302,7 +304,7 @@ def pivotal_stiffness(s: BearingSet) -> Result:
         "N·m/mrad",
         name="pivotal stiffness",
         symbol="k_φ",
-        formula="k_a · z² / (2000 · tan(α)²)",
+        formula="k_a · z_c² / (2000 · tan(α)²)",
         inputs=[axial, lever, angle],
         source="radial springs at the load centres",
         notes=[_TILT_ERROR],
@@ -318,13 +320,13 @@ def _half_spread(unit: Bearing) -> Result:
             "single direction bearings, with kind='screw'.",
             argument="kind",
         )
-    spread = row.result("load_centre_spread", "a", "distance between the load centres")
+    spread = row.result("load_centre_spread", "l_cc", "distance between the load centres")
     return Result(
         spread / 2,
         "mm",
         name="distance of the load centres from the pivot",
-        symbol="z",
-        formula="a / 2",
+        symbol="z_c",
+        formula="l_cc / 2",
         inputs=[spread],
         source="geometry",
     )
@@ -361,26 +363,28 @@ def bolts(s: BearingSet, *, load: float | None = None, count: int | None = None)
             f"{record(bearing).publication} gives no bolt holes for {bearing.designation}. Only "
             "flanged bearings, cartridges and FK blocks have a bolt circle."
         )
-    hole = row.result("bolt_hole", "N", "bolt hole")
+    hole = row.result("bolt_hole", "d_hole", "bolt hole")
     if row.text("bolt_thread"):
-        thread = row.result("bolt_thread", "M", "bolt thread")
+        thread = row.result("bolt_thread", "d_bolt", "bolt thread")
     else:
         thread = Result(
             max(size for size in _THREADS if size + 0.4 <= hole + 1e-9),
             "mm",
             name="bolt thread",
-            symbol="M",
+            symbol="d_bolt",
             inputs=[hole],
             source="the largest usual thread that clears the hole",
             basis="derived",
         )
-    holes = row.result("bolt_count", "z", "number of bolts") if row.text("bolt_count") else None
+    holes = None
+    if row.text("bolt_count"):
+        holes = row.result("bolt_count", "i_bolt", "number of bolts")
     if count is not None:
         used = whole("count", count, at_least=2, at_most=int(holes) if holes else 48)
-        holes = given("count", used, "", "z", name="number of bolts")
+        holes = given("count", used, "", "i_bolt", name="number of bolts")
     share = None
     if load is not None:
-        force = given("load", load, "N", "F_a", name="axial load", at_least=0)
+        force = given("load", load, "N", "K_a", name="axial load", at_least=0)
         if holes is None:
             raise NoDataError(
                 f"{record(bearing).publication} gives no number of bolts for "
@@ -392,9 +396,9 @@ def bolts(s: BearingSet, *, load: float | None = None, count: int | None = None)
             "N",
             name="load on each bolt",
             symbol="F_bolt",
-            formula="F_a / z",
+            formula="K_a / i_bolt",
             inputs=[force, holes],
             source="equal shares on a rigid flange",
             basis="derived",
         )
-    return Bolts(thread, holes, row.result("bolt_circle", "J", "bolt circle"), hole, share)
+    return Bolts(thread, holes, row.result("bolt_circle", "d_circ", "bolt circle"), hole, share)
