@@ -67,7 +67,9 @@ def _answer(
         size = number("pulley", pulley, "mm", at_least=1, at_most=1e4)
         shown.append(cutting.belt_pull(belt, power=cut.power, diameter=size, speed=speed))
     notes = ["A negative axial force pulls the tool out of the nose."] * (cut.axial < 0)
-    notes += ["This pull is for this cut alone. A belt is tensioned for the heaviest."] * bool(belt)
+    notes += [
+        "A belt is tensioned for the heaviest cut, so enter that one to find its pull."
+    ] * bool(belt)
     return Answer(
         f"The {main.name} is {main}, and the cut takes {cut.power}.",
         chart.point(feed, main, "your cut"),

@@ -1,6 +1,6 @@
 """A spindle of two sets under one cut, at speed, by the ball model."""
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark
 from handbook_lib.calculators.declare import (
     Answer,
     BearingField,
@@ -49,7 +49,7 @@ def _answer(
     spindle, cut = Spindle(sections, [first, second]), Load(-tool, radial=radial, axial=axial)
     warmth, notes = (
         [],
-        ["The tool is rigid and weightless, and the shaft carries no rotor or pulley."],
+        ["The shaft is bare. A tool, chuck or rotor would lower its frequencies."],
     )
     if temperature_difference is not None or not speed:
         state = spindle.solve(cut, speed=speed, temperature_difference=temperature_difference or 0)
@@ -59,13 +59,14 @@ def _answer(
     else:
         state, preload = heat.state, heat.preload
         warmth = [heat.heat, heat.temperature, heat.supports[0].temperature_difference]
-        notes.append(
-            "It runs on grease, uncooled. The other figures are at the best estimate of its heat."
-        )
+        notes += [
+            "The heat is worked out for grease and no cooling.",
+            Remark("The other figures are those at the best estimate of the heat."),
+        ]
     parts, frequency = state.flexibility(), state.natural_frequencies(1)[0]
     return Answer(
-        f"The tool moves {figure(state.deflection(-tool), 3)} µm. The nose has "
-        f"{figure(parts.stiffness, 3)} N/µm, and the first mode is at {figure(frequency, 3)} Hz.",
+        f"The tool moves {state.deflection(-tool)}. The nose has {parts.stiffness}, and the first "
+        f"bending mode is at {frequency}.",
         state.deflection_chart(),
         state.drawing(),
         state.bearing_table(),

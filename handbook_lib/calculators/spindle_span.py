@@ -1,6 +1,6 @@
 """A first estimate of a spindle's nose stiffness, and the span that makes the most of it."""
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.calculators.declare import (
     Answer,
     BearingField,
@@ -16,18 +16,21 @@ from handbook_lib.result import Result
 __all__ = ["CALCULATOR"]
 
 _LIMITS = (
-    "The sets have their catalogue stiffness, at rest and with the preload that they were built "
-    "with. Fits, speed and heat can multiply a rigid preload and stiffen the nose by a third or "
-    "more. The housing is rigid, and the shaft is a plain tube of the front bearings' bore."
+    "This is the spindle at rest, in a rigid housing. A real housing makes it softer; fits, speed "
+    "and heat can stiffen rigid sets, and so the nose, by a third or more.",
+    Remark(
+        "The sets have their catalogue stiffness, with the preload that they were built with. The "
+        "shaft is a plain tube of the front bearings' bore."
+    ),
 )
-_HAND = (
+_HAND = Remark(
     "The hand formula puts one spring at the middle of each set. It leaves out the set's "
     "resistance to tilting, so it reads low, most of all for a long back-to-back set."
 )
 
 
 def _words(value: Result) -> str:
-    return str(value) if value.basis == "estimate" else f"{figure(value, 3)} {value.unit}"
+    return str(value) if value.basis == "estimate" else f"about {figure(value, 2)} {value.unit}"
 
 
 def _answer(
@@ -67,14 +70,15 @@ def _answer(
     short = f"The sets overlap: they need a span of at least {figure(touching, 3)} mm."
     off = hand.stiffness / now - 1
     return Answer(
-        f"The nose has {_words(now)} at rest, and at best {_words(peak)}, {where}. The hand "
-        f"formula reads {100 * abs(off):.0f} % {'high' if off > 0 else 'low'}.",
+        f"The nose has {_words(now)} at rest. The best span, {where}, would add "
+        f"{100 * max(peak / now - 1, 0):.0f} %. The hand formula reads {100 * abs(off):.0f} % "
+        f"{'high' if off > 0 else 'low'}.",
         chart,
         now,
         hand.stiffness.named("stiffness at the nose by the hand formula"),
         *hand[:3],
         by_hand.named("best span by the hand formula"),
-        notes=[*[short] * (span < touching), _HAND, _LIMITS],
+        notes=[*[short] * (span < touching), _HAND, *_LIMITS],
     )
 
 

@@ -1,7 +1,7 @@
 """The loads on a spindle from its cut, by Kienzle's law, and from its belt.
 
-Kienzle: an edge that takes a chip b wide and h thick feels F_c = k_c1.1 · b · h^(1 − m_c). Every
-force is an estimate with a range, for a carbide tool of ordinary rake.
+Kienzle: an edge that takes a chip b_c wide and h_c thick feels F_c = k_c1.1 · b_c · h_c^(1 − m_c).
+Every force is an estimate with a range, for a carbide tool of ordinary rake.
 """
 
 import cmath
@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.tables import table
 from handbook_lib.errors import InputError, choice, instance, whole
 from handbook_lib.result import GIVEN, Explained, Result, given
@@ -21,7 +22,7 @@ _JUDGED = (
     "The range is a judgement of how alloy, rake and wear scatter; no measured cut checks it. "
     "Prefer your tool maker's figures where you have them."
 )
-_STRAIGHT = "The teeth are taken as straight and evenly spaced. A helix lowers the peak."
+_STRAIGHT = Remark("The teeth are taken as straight and evenly spaced. A helix lowers the peak.")
 _CHIPS = (0.05, 1.6)  # mm: the thicknesses for which the constants are commonly tabulated
 _STEPS = 120  # in the pitch of one tooth, or in its arc of cut if that is shorter
 
@@ -102,7 +103,7 @@ def _constants(material: Work) -> tuple[Result, Result, list[Result]]:
             source=row.source,
         ),
         Result(row.number("exponent"), name=power, symbol="m_c", source=row.source),
-        [_factor("scatter", "factor for alloy and rake", "K_m")],
+        [_factor("scatter", "factor for alloy and rake", "f_alloy")],
     )
 
 
@@ -116,15 +117,15 @@ def _edge(
 ) -> _Edge:
     """The cutting force on one edge, which stands at ``angle`` to its feed."""
     unit, exponent, factors = _constants(material)
-    worn = _factor("wear", "factor for wear", "K_w") if wear is None else wear
+    worn = _factor("wear", "factor for wear", "f_wear") if wear is None else wear
     factors += [
-        given("wear", worn, "", "K_w", name="factor for wear", at_least=1, at_most=3),
+        given("wear", worn, "", "f_wear", name="factor for wear", at_least=1, at_most=3),
         *more,
     ]
     sine = math.sin(math.radians(angle))
-    width = _step(depth / sine, "mm", "width of the chip", "b = a_p / sin(κ)", depth, angle)
+    width = _step(depth / sine, "mm", "width of the chip", "b_c = a_p / sin(κ_r)", depth, angle)
     thickness = _step(
-        feed * sine, "mm", "thickness of the chip", f"h = {feed.symbol} · sin(κ)", feed, angle
+        feed * sine, "mm", "thickness of the chip", f"h_c = {feed.symbol} · sin(κ_r)", feed, angle
     )
     outside = f"A chip {thickness} thick is outside 0.05 to 1.6 mm, so the law is extrapolated."
     force = Result(
@@ -132,7 +133,7 @@ def _edge(
         "N",
         name="cutting force on one edge",
         symbol="F_c",
-        formula=" · ".join(f.symbol for f in factors) + " · k_c11 · b · h^(1 − m_c)",
+        formula=" · ".join(f.symbol for f in factors) + " · k_c11 · b_c · h_c^(1 − m_c)",
         inputs=(*factors, unit, width, thickness, exponent),
         source=_KIENZLE,
         notes=[] if _CHIPS[0] <= thickness <= _CHIPS[1] else [outside],
@@ -153,15 +154,15 @@ def _within(argument: str, value: float, symbol: str, most: float, limit: str) -
 
 
 def _entering(angle: float) -> Result:
-    return given("entering_angle", angle, "°", "κ", at_least=5, at_most=120)
+    return given("entering_angle", angle, "°", "κ_r", at_least=5, at_most=120)
 
 
 def _thrust_ratio() -> Result:
-    return _factor("edge thrust", "force square to the edge, over the cutting force", "r")
+    return _factor("edge thrust", "force square to the edge, over the cutting force", "f_edge")
 
 
 def _process() -> Result:
-    return _factor("process", "factor for the crowded chip", "K_p")
+    return _factor("process", "factor for the crowded chip", "f_chip")
 
 
 def _cut(
@@ -172,7 +173,7 @@ def _cut(
         torque * turns * math.pi / 3e4,
         "kW",
         "cutting power",
-        "P = T · π · n / 30000",
+        "W_c = M_t · π · n / 30000",
         torque,
         turns,
     )
@@ -199,28 +200,30 @@ def turning(
     >>> cut.power
     9.563 kW
     """
-    size = _length("diameter", diameter, "D", "diameter of the work")
+    size = _length("diameter", diameter, "D_c", "diameter of the work")
     deep, angle = (
         _within("depth", depth, "a_p", size / 2, "work's radius"),
         _entering(entering_angle),
     )
-    force, _ = _edge(material, deep, _length("feed", feed, "f", "feed a turn", 20), angle, wear)
+    force, _ = _edge(material, deep, _length("feed", feed, "s_n", "feed a turn", 20), angle, wear)
     ratio, turn = _thrust_ratio(), math.radians(angle)
     of = (force, ratio, angle)
     radial = _step(
         force * math.hypot(1, ratio * math.cos(turn)),
         "N",
         "radial force",
-        "F_r = F_c · sqrt(1 + (r · cos(κ))²)",
+        "F_cr = F_c · sqrt(1 + (f_edge · cos(κ_r))²)",
         *of,
     )
-    axial = _step(force * ratio * math.sin(turn), "N", "axial force", "F_a = F_c · r · sin(κ)", *of)
+    axial = _step(
+        force * ratio * math.sin(turn), "N", "axial force", "F_ca = F_c · f_edge · sin(κ_r)", *of
+    )
     return _cut(
         radial,
-        radial.named("peak radial force", "F_max"),
+        radial.named("peak radial force", "F_peak"),
         axial,
-        _step(axial * size / 2000, "N·m", "tilting moment", "M = F_a · D / 2000", axial, size),
-        _step(force * size / 2000, "N·m", "torque", "T = F_c · D / 2000", force, size),
+        _step(axial * size / 2000, "N·m", "tilting moment", "M = F_ca · D_c / 2000", axial, size),
+        _step(force * size / 2000, "N·m", "torque", "M_t = F_c · D_c / 2000", force, size),
         speed,
     )
 
@@ -265,20 +268,20 @@ def milling(
     in degrees pulls it out of the nose. The radial force is the cubic mean over a turn, which
     gives the same fatigue life. The rest is as for ``turning``.
     """
-    size = _length("diameter", diameter, "D", "diameter of the cutter")
+    size = _length("diameter", diameter, "D_c", "diameter of the cutter")
     count, angle = whole("teeth", teeth, at_most=200), _entering(entering_angle)
     wide = _within("width", width, "a_e", size, "cutter's diameter")
-    twist = given("helix", helix, "°", "λ", name="helix angle", at_least=0, at_most=60)
+    twist = given("helix", helix, "°", "λ_c", name="helix angle", at_least=0, at_most=60)
     deep = _length("depth", depth, "a_p", "depth of cut")
-    each = _length("feed", feed, "f_z", "feed a tooth", 20)
+    each = _length("feed", feed, "s_z", "feed a tooth", 20)
     force, exponent = _edge(material, deep, each, angle, wear, _process())
     if instance("centred", centred, bool):
         start = math.acos(wide / size)
-        end, formula = math.pi - start, "φ = 2 · asin(a_e / D)"
+        end, formula = math.pi - start, "φ_c = 2 · asin(a_e / D_c)"
     else:
-        start, end, formula = 0, math.acos(1 - 2 * wide / size), "φ = acos(1 − 2 · a_e / D)"
+        start, end, formula = 0, math.acos(1 - 2 * wide / size), "φ_c = acos(1 − 2 · a_e / D_c)"
     arc = _step(math.degrees(end - start), "°", "arc of cut", formula, wide, size)
-    number = Result(count, name="number of teeth", symbol="z", source=GIVEN)
+    number = Result(count, name="number of teeth", symbol="Z_c", source=GIVEN)
     total, cubic, most = (
         _step(
             value, "", f"{name}, over the force on one edge", symbol, arc, number, exponent
@@ -286,7 +289,7 @@ def milling(
         for value, name, symbol in zip(
             _engagement(count, start, end, exponent),
             ("mean sum of the teeth's forces", "cubic mean of their resultant", "peak resultant"),
-            ("c_s", "c_m", "c_p"),
+            ("f_teeth", "f_cubic", "f_crest"),
             strict=True,
         )
     )
@@ -295,35 +298,43 @@ def milling(
         force * math.hypot(1, ratio * math.sin(turn)),
         "N",
         "force on one edge, square to the axis",
-        "F_z = F_c · sqrt(1 + (r · sin(κ))²)",
+        "F_tooth = F_c · sqrt(1 + (f_edge · sin(κ_r))²)",
         *(force, ratio, angle),
     )
-    pull = _factor("helix pull", "pull of a helix, over its tangent", "p")
+    pull = _factor("helix pull", "pull of a helix, over its tangent", "f_helix")
     lean = _step(
         round(ratio * math.cos(turn) - pull * math.tan(math.radians(twist)), 12),
         "",
         "axial force on an edge, over its cutting force",
-        "q = r · cos(κ) − p · tan(λ)",
+        "f_lean = f_edge · cos(κ_r) − f_helix · tan(λ_c)",
         *(ratio, angle, pull, twist),
     )
     if float(angle) == 90 and not twist:
-        lean = _step(0, "", lean.name, "q", angle, twist)
+        lean = _step(0, "", lean.name, "f_lean", angle, twist)
     return _cut(
-        _step(cubic * tooth, "N", "radial force", "F_r = c_m · F_z", cubic, tooth),
-        _step(most * tooth, "N", "peak radial force", "F_max = c_p · F_z", most, tooth),
-        _step(lean * total * force, "N", "axial force", "F_a = q · c_s · F_c", lean, total, force),
+        _step(cubic * tooth, "N", "radial force", "F_cr = f_cubic · F_tooth", cubic, tooth),
+        _step(most * tooth, "N", "peak radial force", "F_peak = f_crest · F_tooth", most, tooth),
+        _step(
+            lean * total * force,
+            "N",
+            "axial force",
+            "F_ca = f_lean · f_teeth · F_c",
+            lean,
+            total,
+            force,
+        ),
         _step(
             abs(lean) * cubic * force * size / 2000,
             "N·m",
             "tilting moment",
-            "M = abs(q) · c_m · F_c · D / 2000",
+            "M = abs(f_lean) · f_cubic · F_c · D_c / 2000",
             *(lean, cubic, force, size),
         ),
         _step(
             total * force * size / 2000,
             "N·m",
             "torque",
-            "T = c_s · F_c · D / 2000",
+            "M_t = f_teeth · F_c · D_c / 2000",
             total,
             force,
             size,
@@ -345,21 +356,23 @@ def drilling(
 
     The edges' radial forces cancel. A wide chisel edge takes the thrust to the top of its range.
     """
-    size = _length("diameter", diameter, "D", "diameter of the drill")
-    turn = _length("feed", feed, "f", "feed a turn", 20)
-    point = given("point_angle", point_angle, "°", "σ", at_least=60, at_most=180)
-    angle = _step(point / 2, "°", "entering angle", "κ = σ / 2", point)
-    deep = _step(size / 2, "mm", "depth of cut", "a_p = D / 2", size)
-    each = _step(turn / 2, "mm", "feed an edge", "f_z = f / 2", turn)
+    size = _length("diameter", diameter, "D_c", "diameter of the drill")
+    turn = _length("feed", feed, "s_n", "feed a turn", 20)
+    point = given("point_angle", point_angle, "°", "φ_p", at_least=60, at_most=180)
+    angle = _step(point / 2, "°", "entering angle", "κ_r = φ_p / 2", point)
+    deep = _step(size / 2, "mm", "depth of cut", "a_p = D_c / 2", size)
+    each = _step(turn / 2, "mm", "feed an edge", "s_z = s_n / 2", turn)
     force, _ = _edge(material, deep, each, angle, wear, _process())
-    ratio = _factor("drill thrust", "force square to the edge, over the cutting force", "r")
+    ratio = _factor("drill thrust", "force square to the edge, over the cutting force", "f_edge")
     thrust = 2 * force * ratio * math.sin(math.radians(angle))
     return _cut(
-        _step(0, "N", "radial force", "F_r"),
-        _step(0, "N", "peak radial force", "F_max"),
-        _step(thrust, "N", "axial force", "F_a = 2 · F_c · r · sin(κ)", force, ratio, angle),
+        _step(0, "N", "radial force", "F_cr"),
+        _step(0, "N", "peak radial force", "F_peak"),
+        _step(
+            thrust, "N", "axial force", "F_ca = 2 · F_c · f_edge · sin(κ_r)", force, ratio, angle
+        ),
         _step(0, "N·m", "tilting moment", "M"),
-        _step(force * size / 2000, "N·m", "torque", "T = 2 · F_c · D / 4000", force, size),
+        _step(force * size / 2000, "N·m", "torque", "M_t = 2 · F_c · D_c / 4000", force, size),
         speed,
     )
 
@@ -379,28 +392,28 @@ def belt_pull(belt: str, *, power: float, diameter: float, speed: float) -> Resu
     factor = Result(
         (low + high) / 2,
         name=f"factor for a {name}",
-        symbol="f_b",
+        symbol="f_belt",
         source=row.source,
         bounds=(low, high),
     )
-    carried = given("power", power, "kW", "P", above=0, at_most=1e4)
+    carried = given("power", power, "kW", "W_c", above=0, at_most=1e4)
     size = given(
-        "diameter", diameter, "mm", "D", name="diameter of the pulley", at_least=1, at_most=1e4
+        "diameter", diameter, "mm", "D_belt", name="diameter of the pulley", at_least=1, at_most=1e4
     )
     turns = given("speed", speed, "r/min", "n", at_least=1e-3, at_most=1e6)
     force = _step(
         6e7 * carried / (math.pi * size * turns),
         "N",
         "force that drives the pulley",
-        "F_t = 6 · 10^7 · P / (π · D · n)",
+        "F_drive = 6 · 10^7 · W_c / (π · D_belt · n)",
         *(carried, size, turns),
     )
     return Result(
         factor * force,
         "N",
         name="pull of the belt",
-        symbol="F_b",
-        formula="f_b · F_t",
+        symbol="F_belt",
+        formula="f_belt · F_drive",
         inputs=(factor, force),
         source=row.source,
     )

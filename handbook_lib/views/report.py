@@ -1,17 +1,20 @@
 """The report of a checked design: one printable page of HTML, or text for a console."""
 
 import os
+from collections.abc import Iterable
 from html import escape
 from pathlib import Path
 
 from handbook_lib._base.files import for_a_page, writable, write_file
+from handbook_lib._base.text import caveats, remarks
 from handbook_lib._base.version import __version__
 from handbook_lib._render.display import Block, Table, table_html
-from handbook_lib._render.working import block_html, fold_html, notes_html, steps_html
+from handbook_lib._render.working import block_html, fold_html, steps_html
+from handbook_lib.calculators._designer.messages import in_labels
 from handbook_lib.calculators.figures.screw_drive import axis_drawing, stiffness_chart
 from handbook_lib.design import CheckedDesign
 from handbook_lib.design.duty_cycle._reader import as_understood
-from handbook_lib.design.files._verdict import behind, checks_table, headline
+from handbook_lib.design.files._verdict import behind, checks_table, headline, results_table
 from handbook_lib.errors import InputError, instance
 from handbook_lib.methods.screw_drive import Axis
 from handbook_lib.result import Check, Result
@@ -37,10 +40,14 @@ def _items(items: object) -> str:
     return Block("", items)._repr_html_()
 
 
+def _list(lines: Iterable[str], opening: str = "<ul>") -> str:
+    items = "".join(f"<li>{escape(in_labels(line))}</li>" for line in lines)
+    return items and f"{opening}{items}</ul>"
+
+
 def _attention(design: CheckedDesign) -> str:
     lines = [f"Not checked: {name}. {reason}" for name, reason in design.unchecked]
-    items = "".join(f"<li>{escape(line)}</li>" for line in (*lines, *design.warnings))
-    return f'<ul class="attention">{items}</ul>' if items else ""
+    return _list([*lines, *design.warnings], '<ul class="attention">')
 
 
 def _working(items: tuple[Check | Result, ...]) -> str:
@@ -83,38 +90,35 @@ def _quoted(source: str) -> str:
 def report_html(design: CheckedDesign) -> str:
     """One HTML page that needs no other file and prints on A4.
 
-    It has the verdict, the drawing, the inputs, each check with its working, margin and sources,
-    all notes and estimates, the design file itself and the library's version.
+    It has the verdict, the drawing, the checks and their caveats; then the inputs, each check's
+    working and sources, the design file itself, and last the estimates and remarks.
     """
     read, found = behind(instance("design", design, CheckedDesign, _HINT))
     drawing, details = found.drawing(), found.details()
     if isinstance(found.model, Axis):
         drawing, details = axis_drawing(found.model), [stiffness_chart(found.model)]
-    results = [
-        [result.name, Result(result, result.unit, basis=result.basis)] for result in design.results
-    ]
     files = ", ".join(file.name for file in (read.path, *found.files))
     style = "".join(
         (STATIC / name).read_text(encoding="utf-8") for name in ("handbook.css", "report.css")
     )
     word = headline(design)
     tone = "incomplete" if design.passed and word != "pass" else design.verdict
-    omitted = "".join(f"<li>{escape(text)}</li>" for text in design.omitted)
     body = [
         f"<header><p>{_KINDS[design.kind]} design report</p><h1>{escape(design.name)}</h1>"
         f"<p>From {escape(files)}, by bearing-handbook {__version__}</p></header>",
-        f'<p class="verdict {tone}"><b>{word}</b> {escape(design.summary)}</p>',
+        f'<p class="verdict {tone}"><b>{word}</b> {escape(in_labels(design.summary))}</p>',
         _attention(design),
         _items([drawing, checks_table(design)]),
-        _section("Not checked", omitted and f"<ul>{omitted}</ul>"),
+        _section("Not checked", _list(design.omitted)),
+        _section("Keep in mind", _list(caveats(design.notes))),
         _section("Inputs", f'<div class="inputs">{"".join(map(_items, found.inputs))}</div>'),
-        _section("Results", _items([Table(["Quantity", "Value"], results), details])),
-        _section("Notes and estimates", notes_html(design.notes) + _estimates(design)),
+        _section("Results", _items([results_table(design), details])),
         _section(
             "The working of each check",
             f"<p>A step is printed where it first occurs. {_BASES}</p>{_working(design.checks)}",
         ),
         _section("The design file", _quoted(read.text)),
+        _section("Notes on the method", _estimates(design) + _list(remarks(design.notes))),
         "<footer><p>These are calculated figures. Confirm the choice with the bearing maker, and "
         "test the first machine.</p><p><span>Checked by</span><span>Date</span></p></footer>",
     ]
@@ -145,7 +149,7 @@ def write_report(
 
 
 def report_text(design: CheckedDesign) -> str:
-    """The checks, the warnings, the notes and the verdict, as the command line prints them."""
+    """The verdict, the checks, their caveats and last the remarks, as the command prints them."""
     _, found = behind(instance("design", design, CheckedDesign, _HINT))
     understood = []
     if found.cycle.sources:
@@ -158,17 +162,20 @@ def report_text(design: CheckedDesign) -> str:
         figures = cell_text(check.demand), cell_text(check.limit)
         margin = check.margin_text.removeprefix("margin ")
         rows.append(["pass" if check else "FAIL", check.name, *figures, margin])
+    verdict = headline(design).upper()
     missing = (f"{name}: {reason}" for name, reason in design.unchecked)
     return "\n".join(
         [
             paragraph(design.name),
+            paragraph(design.summary, f"{verdict}: "),
             "",
             *understood,
             columns(rows),
-            *bullets("Not checked", [*missing, *design.omitted]),
             *bullets("Warnings", design.warnings),
-            *bullets("Notes", design.notes),
+            *bullets("Not checked", [*missing, *design.omitted]),
+            *bullets("Keep in mind", caveats(design.notes)),
+            *bullets("Notes on the method", remarks(design.notes)),
             "",
-            paragraph(design.summary, f"{headline(design).upper()}: "),
+            f"Verdict: {verdict}",  # the first lines may have scrolled away
         ]
     )

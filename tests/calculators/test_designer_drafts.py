@@ -6,10 +6,12 @@ import tomllib
 from pathlib import Path
 
 import pytest
+from bs4 import BeautifulSoup
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from handbook_lib import InputError
+from handbook_lib._base.text import caveats, remarks
 from handbook_lib.calculators._designer.document import Document
 from handbook_lib.calculators._designer.draft import Draft
 from handbook_lib.calculators._designer.form import form_of
@@ -117,6 +119,47 @@ def test_any_name_stays_text(name):
 def test_a_fault_is_laid_at_its_entry(place, typed):
     answer = page.judged(example("milling-spindle").edited("set", place, typed))
     assert (answer.word, answer.place) == ("no verdict", place)
+
+
+@pytest.mark.parametrize(
+    ("place", "typed", "label"),
+    [
+        (("spindle", "speed"), "fast", "Top speed"),
+        (("supports", 0, "spring_rate"), "5", "Spring rate"),
+        (("supports", 1, "housing_axial_stiffness"), "900", "Housing axial stiffness"),
+        (("masses", 0, "polar_inertia"), "9", "Inertia about the axis"),
+        (("wanted", "orbit"), "-1", "Orbit from unbalance"),
+    ],
+)
+def test_a_fault_names_its_entry_by_the_label(place, typed, label):
+    answer = page.judged(example("milling-spindle").edited("set", place, typed))
+    assert answer.beside.startswith(f"“{label}”")
+    assert not re.search(r"[a-z]_[a-z]|\w=|\[", answer.beside)
+
+
+def test_what_was_typed_is_quoted_as_it_was_typed():
+    answer = page.judged(
+        example("milling-spindle").edited("set", ("cooling", "jacket"), "air_flow")
+    )
+    assert answer.beside.startswith("“Coolant jacket” is 'air_flow';")
+
+
+def test_the_answer_shows_caveats_once_and_folds_the_remarks():
+    draft = example("milling-spindle").edited("set", ("supports", 1, "sleeve"), "")
+    draft = draft.edited("set", ("supports", 1, "housing_interference"), "2")
+    design, soup = page.checked(draft), BeautifulSoup(page.judged(draft).results, "html.parser")
+    panels = {panel["data-fold"]: panel for panel in soup.select("details.hb-panel")}
+    for title, lines, in_view in (
+        ("Warnings", design.warnings, True),
+        ("What was not checked", design.omitted, True),
+        ("Keep in mind", caveats(design.notes), True),
+        ("Notes on the method", remarks(design.notes), False),
+    ):
+        assert (len(panels[title]("li")), panels[title].has_attr("open")) == (len(lines), in_view)
+    said = [item.get_text() for item in soup("li")]
+    assert len(said) == len(set(said))
+    assert not re.search(r"[a-z]_[a-z]|\[[a-z]+\]", " ".join(said))
+    assert json.loads(design.to_json())["notes"] == list(design.notes)
 
 
 def test_the_verdict_is_that_of_the_saved_files(tmp_path):

@@ -281,7 +281,7 @@ def test_a_cut_and_a_belt_give_their_loads(check):
     )
     pull = cutting.belt_pull("V-belt", power=3, diameter=80, speed=3000)
     assert [load.radial for load in behind(design)[1].run.heaviest.loads] == [cut.radial, pull]
-    assert any(step.symbol == "τ" for step in design["shaft stress"].demand.steps())
+    assert any(step.symbol == "τ_s" for step in design["shaft stress"].demand.steps())
 
 
 DRILL = 'speed = 900, drilling = { material = "mild steel", diameter = 8, feed = 0.1 }'
@@ -312,6 +312,15 @@ DRILL = 'speed = 900, drilling = { material = "mild steel", diameter = 8, feed =
 def test_a_fault_is_named_in_the_files_words(check, changes, message):
     with pytest.raises(InputError, match=message):
         check(**changes)
+
+
+@pytest.mark.parametrize("report", [report_text, report_html])
+def test_a_report_gives_the_answer_then_the_caveats_and_last_the_remarks(check, report):
+    design = check(spindle="")
+    text, verdict, remark = report(design), design.summary[:15], "The frequencies leave out"
+    order = [verdict, "Demand", "Not checked", "Keep in mind", "Notes on the method", remark]
+    places = [text.index(words) for words in order]
+    assert places == sorted(places)
 
 
 def test_the_report_gives_the_heat_the_figures_and_what_was_not_checked(check):

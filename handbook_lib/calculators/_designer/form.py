@@ -12,6 +12,10 @@ from handbook_lib.design.files import _format, _toml
 from handbook_lib.design.files._check import kind_of
 from handbook_lib.design.files._format import Layout
 from handbook_lib.errors import InputError
+from handbook_lib.mechanics.spindle.parts import MOUNTINGS
+from handbook_lib.methods import cutting
+from handbook_lib.methods.screw_drive._screw import ENDS
+from handbook_lib.methods.speeds import LUBRICANTS
 
 MOST_ROWS = 40
 
@@ -65,8 +69,17 @@ def _is_list(key: str, layout: Layout) -> bool:
     return "[[" in layout.home or key in ("sections", "steps")
 
 
-def _noun(key: str) -> str:
-    return words.NOUNS.get(key, key.removesuffix("s").replace("_", " "))
+def _choices() -> dict[str, tuple[str, ...]]:
+    """The words that a key may be. The file's own check has the last word."""
+    cuts = (f"{cut}.material" for cut in ("turning", "milling", "drilling"))
+    return {
+        "lubrication": tuple(LUBRICANTS),
+        "mounting": tuple(MOUNTINGS),
+        "ends": tuple(ENDS),
+        "measured_on": ("outer ring", "housing"),
+        "belt.kind": tuple(cutting.belts()),
+        **dict.fromkeys(cuts, tuple(cutting.materials())),
+    }
 
 
 def value_of(tables: dict[str, Any], place: Place, typed: str) -> object:
@@ -83,7 +96,7 @@ def value_of(tables: dict[str, Any], place: Place, typed: str) -> object:
 
 class _Builder:
     def __init__(self, kind: str) -> None:
-        self.layouts, self.choices = _layouts(kind), words.choices()
+        self.layouts, self.choices = _layouts(kind), _choices()
 
     def entry(self, place: Place, owner: str, layout: Layout, values: dict[str, Any]) -> Entry:
         key = str(place[-1])
@@ -101,10 +114,10 @@ class _Builder:
         usual = bool({key, both} & words.USUAL) and not loaded
         return Entry(
             place,
-            words.LABELS.get(both, words.LABELS.get(key, key.replace("_", " ").capitalize())),
+            words.label(key, owner),
             kind if isinstance(kind, str) else "mm" * (key == "spacer"),
             str(shown),
-            "Not a key here: empty it" if kind is None else hint,
+            "This entry does not belong here: empty it" if kind is None else hint,
             options,
             key in values or key in layout.required or usual,
         )
@@ -112,7 +125,7 @@ class _Builder:
     def table(self, place: Place, owner: str, layout: Layout, values: dict[str, Any]) -> Group:
         if layout is _format.DATA_SHEET and "series" in values:
             layout = _format.ROLLER_SHEET
-        group = Group(place, _noun(owner).capitalize())
+        group = Group(place, words.noun(owner).capitalize())
         for key in {**layout.keys, **values}:
             inner = self.layouts.get(key) if layout.keys.get(key) is _toml.raw else None
             here, value = (*place, key), values.get(key)
@@ -126,7 +139,7 @@ class _Builder:
                     group.groups.append(part := self.table(here, key, inner, value or {}))
                     part.buttons = [Button("Remove", "remove", here)] * bool(place)
                 elif key not in words.DISPLACED or not values.keys() & words.DISPLACED:
-                    group.extras.append(Button(f"Add {_noun(key)}", "add table", here))
+                    group.extras.append(Button(f"Add {words.noun(key)}", "add table", here))
                     if inner is _format.DATA_SHEET and layout is _format.SPINDLE_SUPPORT:
                         group.extras.append(Button("Add roller data sheet", "add rollers", here))
             elif here != ("format",):
@@ -144,7 +157,7 @@ class _Builder:
         if len(rows) > MOST_ROWS:
             group.about = f"The first {MOST_ROWS} of {len(rows)}. The rest are in the file's text."
         else:
-            group.extras = [Button(f"Add {_noun(key)}", "add row", place)]
+            group.extras = [Button(f"Add {words.noun(key)}", "add row", place)]
         return group
 
 

@@ -1,10 +1,5 @@
 """What the form calls the keys of a design file. A key that is not here goes by its own name."""
 
-from handbook_lib.mechanics.spindle.parts import MOUNTINGS
-from handbook_lib.methods import cutting
-from handbook_lib.methods.screw_drive._screw import ENDS
-from handbook_lib.methods.speeds import LUBRICANTS
-
 # The parts of the form, in their order.
 TITLES = {
     "spindle": "Shaft",
@@ -40,6 +35,26 @@ LABELS = {
     "wanted.temperature": "Running temperature",
     "duty_cycle.position": "Tool position",
     "duty_cycle.file": "Duty cycle file",
+    "sheet": "Worksheet",
+    "decimal": "Decimal mark",
+    "columns": "Column headings",
+    "source": "Catalogue",
+    "reverse": "Turned round",
+    "sleeve": "In a sliding sleeve",
+    "radial": "Radial load",
+    "axial": "Axial load",
+    "inertia": "Inertia about a diameter",
+    "polar_inertia": "Inertia about the axis",
+    "max_temperature": "Highest temperature",
+    "wanted.orbit": "Orbit from unbalance",
+    "wear": "Factor for wear",
+    "centred": "Centred over the work",
+    "ball_count": "Balls in a row",
+    "pair_preload": "Preload of a pair",
+    "pair_stiffness": "Axial stiffness of a pair",
+    "max_axial_load": "Highest axial load",
+    "to": "To position",
+    "ends": "How the ends are held",
 }
 HINTS = {
     "supports.position": "Nose to front face",
@@ -53,16 +68,16 @@ HINTS = {
     "shaft_interference": "On the diameter",
     "housing_interference": "Negative is clearance",
     "clearance": "Rollers; negative is preload",
-    "sleeve": "The set slides in a sleeve",
-    "reverse": "Turns the set round",
     "spacer": "One, or a list: [5, 20]",
     "temperature_difference": "Shaft over housing, in place of the heat model",
     "spindle.temperature_rise": "Housing over 20 °C",
     "axis.temperature_rise": "Screw over bed",
     "still_air": "No frame takes heat",
-    "columns": 'Such as { axial = "Fz" }',
-    "load_factors": "[e, X, Y, Y0]",
-    "source": "The publication",
+    "columns": 'Typed as { axial = "Fz" }',
+    "load_factors": "Typed as [e, X, Y, Y0]",
+    "source": "Where two print the same code",
+    "balance_grade": "Such as G2.5",
+    "wear": "1 fresh, 1.5 worn",
     "loads.angle": "From the cutting load",
 }
 # What an empty choice stands for.
@@ -81,14 +96,11 @@ DISPLACED = {
 }
 
 
-def choices() -> dict[str, tuple[str, ...]]:
-    """The words that a key may be. The file's own check has the last word."""
-    cuts = (f"{cut}.material" for cut in ("turning", "milling", "drilling"))
-    return {
-        "lubrication": tuple(LUBRICANTS),
-        "mounting": tuple(MOUNTINGS),
-        "ends": tuple(ENDS),
-        "measured_on": ("outer ring", "housing"),
-        "belt.kind": tuple(cutting.belts()),
-        **dict.fromkeys(cuts, tuple(cutting.materials())),
-    }
+def label(key: str, table: str = "") -> str:
+    """What stands over the entry of a key in a table."""
+    return LABELS.get(f"{table}.{key}", LABELS.get(key, key.replace("_", " ").capitalize()))
+
+
+def noun(key: str) -> str:
+    """What one row of a list, or an inner table, is called."""
+    return NOUNS.get(key, key.removesuffix("s").replace("_", " "))

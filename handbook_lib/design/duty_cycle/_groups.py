@@ -7,13 +7,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.design.duty_cycle._reader import Step
 from handbook_lib.errors import whole
 
 Floats = NDArray[np.float64]
 Members = NDArray[np.intp]
 # The extremes may take 14 steps, and the rest need one for each sign of thrust, turning or not.
+_SLIGHT = 0.05  # an error of the life that changes no decision
 _FEWEST = 18
 # Equivalent loads P = X·Fr + Y·|Fa| + F0 + F1·(n/n_max)², with F0 and F1 as parts of the mean
 # load: from a bearing that feels one load alone to one that carries mostly its preload.
@@ -132,4 +133,4 @@ def grouped(cycle: Sequence[Step], *, most: int = 32) -> Groups:
         f"may change the life by about {figure(max(100 * error, 0.1), 2)} %, as estimated by "
         "the cube law over all the steps."
     )
-    return Groups(dict(sorted(found.items())), error, (note,))
+    return Groups(dict(sorted(found.items())), error, (Remark(note) if error < _SLIGHT else note,))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 
 from handbook_lib._base.progress import Progress
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.design.duty_cycle._groups import grouped
 from handbook_lib.design.files import _spindle_heat as heat
 from handbook_lib.design.files._inputs import estimated, sets_warnings
@@ -38,7 +38,7 @@ _STRENGTH = {
     True: (0.15, "a fatigue limit of 0.45 R_m, a notch factor of 2 and a safety of 1.5"),
     False: (0.45, "a yield point of about 0.7 R_m and a safety of 1.5"),
 }
-_HOW_JUDGED = (
+_HOW_JUDGED = Remark(
     "Heat is an estimate. Each check is judged at the best estimate, and one that may fail within "
     "the range puts the pass in doubt. A measured_temperature under [cooling] narrows the range."
 )
@@ -107,7 +107,9 @@ def _lift_off_checks(run: Run, cycle: Cycle, guess: Guessed) -> Iterator[Check]:
         # At exactly the springs' force the shaft has already left.
         check = lift_off(name, max(run.pulls[step], force + 1), force, (0, 1), f"in step {step}")
         found[check.name] = check
-    return (Check(c.name, c.demand, within(c.limit, guess.preload)) for c in found.values())
+    for c in found.values():
+        thrust = within(c.demand, estimate=bool(run.job.cuts))
+        yield Check(c.name, thrust, within(c.limit, guess.preload))
 
 
 def _stress_checks(job: SpindleFile, cycle: Cycle) -> Iterator[Check | heat.Unchecked]:
@@ -251,7 +253,10 @@ def _omitted(run: Run) -> Iterator[str]:
             s.model.bearing.inner_shoulder,
             s.model.bearing.outer_shoulder,
         ):
-            yield f"A contact ellipse over a shoulder of the {name} set: not all are published."
+            yield (
+                f"Whether a contact ellipse of the {name} set rides over a shoulder: the heights "
+                "of its shoulders are not all published."
+            )
     if not job.cooling.motor_loss:
         yield "The heat of a built-in motor, if there is one: give motor_loss under [cooling]."
     if missing := [key for key in ("radial_stiffness", "axial_stiffness") if key not in job.wanted]:
@@ -261,7 +266,7 @@ def _omitted(run: Run) -> Iterator[str]:
     else:
         yield "What the unbalance takes from the life."
     if not job.cuts:
-        yield "The torque in the shaft, which only a step that is given as a cut has."
+        yield "The torque in the shaft. It counts only where a step is given as a cut."
     else:
         yield "The scatter of the cutting forces, and their peaks: the best estimates are used."
     yield from _NEVER

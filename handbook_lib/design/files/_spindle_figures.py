@@ -5,13 +5,16 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
+from handbook_lib._render.display import Table
 from handbook_lib._render.svg import Chart
 from handbook_lib.design.files._spindle_heat import rigid, warm_up
 from handbook_lib.design.files._spindle_run import Run
+from handbook_lib.design.files._verdict import without_notes
 from handbook_lib.errors import InputError, NoDataError
 from handbook_lib.mechanics import BearingState, SpindleState
 from handbook_lib.mechanics.heat.solved_heat import HeatState
 from handbook_lib.mechanics.spindle.campbell import Campbell
+from handbook_lib.result import Result
 
 _CAMPBELL_POINTS = 12
 
@@ -57,11 +60,20 @@ class Judged:
             chart.line(angles, [*loads[:row], loads[0]], f"bearing {number}")
         return chart
 
+    def _bearing_table(self) -> Table:
+        """Without its notes, which the design gives once."""
+        whole = self.heaviest.bearing_table()
+        rows = [
+            [without_notes(cell) if isinstance(cell, Result) else cell for cell in row]
+            for row in whole.rows
+        ]
+        return Table(whole.headings, rows, caption=whole.caption)
+
     def figures(self) -> dict[str, Callable[[], object]]:
         """What can be drawn, by name. One may raise an InputError, as ``campbell`` does."""
         heat, start = self.heat, warm_up(self.run)
         return {
-            "bearings": self.heaviest.bearing_table,
+            "bearings": self._bearing_table,
             "deflection": self.heaviest.deflection_chart,
             "ball loads": self.ball_load_chart,
             **({"temperatures": heat.drawing} if heat else {}),

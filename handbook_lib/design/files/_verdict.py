@@ -245,14 +245,20 @@ def headline(design: CheckedDesign) -> str:
     return design.verdict + ", on estimated bearings" * bool(behind(design)[1].estimated)
 
 
+def without_notes(result: Result) -> Result:
+    """A figure for a table whose notes stand elsewhere. It keeps its range."""
+    return Result(result, result.unit, source=result.source, basis=result.basis)
+
+
+def results_table(design: CheckedDesign) -> Table:
+    """The figures that are held against no demand."""
+    return Table(["Quantity", "Value"], [[it.name, without_notes(it)] for it in design.results])
+
+
 def checks_table(design: CheckedDesign) -> Table:
     """The checks in short. Their notes stand elsewhere."""
-
-    def bare(result: Result) -> Result:
-        return Result(result, result.unit, source=result.source, basis=result.basis)
-
-    rows = [
-        [c.name, bare(c.demand), bare(c.limit), Check("", bare(c.demand), bare(c.limit))]
-        for c in design.checks
-    ]
+    rows = []
+    for check in design.checks:
+        sides = without_notes(check.demand), without_notes(check.limit)
+        rows.append([check.name, *sides, Check("", *sides)])
     return Table(["Check", "Demand", "Limit", "Verdict and margin"], rows)

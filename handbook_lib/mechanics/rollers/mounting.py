@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.errors import instance, number
 from handbook_lib.mechanics.bearing.fits import Fits, inner_seat, outer_seat, seated_compliance
 from handbook_lib.mechanics.contact.materials import ball_material, steel
@@ -29,7 +29,7 @@ def checked_clearance(clearance: object, bearing: RollerGeometry) -> Result:
     """The radial clearance after mounting, on the diameter, in µm."""
     most = 50 + 2 * round(bearing.pitch_diameter)
     name = "radial clearance as mounted"
-    return given("clearance", clearance, "µm", "G_m", name=name, at_least=-most, at_most=most)
+    return given("clearance", clearance, "µm", "c_m", name=name, at_least=-most, at_most=most)
 
 
 class MountedRollers(NamedTuple):
@@ -66,21 +66,22 @@ class MountedRollers(NamedTuple):
         losses = [
             Result(1e3 * loss, "µm", name=name, symbol=symbol, inputs=inputs, source=source)
             for loss, name, symbol, inputs, source in (
-                (by_speed, "clearance lost to speed", "ΔG_n", [turning], "Lamé's spinning discs"),
-                (by_heat, "clearance lost to heat", "ΔG_T", [difference, rise], "thermal growth"),
+                (by_speed, "clearance lost to speed", "Δc_n", [turning], "Lamé's spinning discs"),
+                (by_heat, "clearance lost to heat", "Δc_T", [difference, rise], "thermal growth"),
             )
         ]
         clearance = Result(
             self.clearance - sum(losses),
             "µm",
             name="radial clearance in running",
-            symbol="G_run",
-            formula="G_m − ΔG_n − ΔG_T",
+            symbol="c_run",
+            formula="c_m − Δc_n − Δc_T",
             inputs=[self.clearance, *losses],
             source="roller model",
             basis="derived",
         )
-        warnings, notes = [], []
+        warnings: list[str] = []
+        notes: list[str] = []
         if shaft.interference > 0 >= shaft.remaining(warm, omega):
             limit = figure(shaft.loose_at(warm) * 30 / math.pi, 3)
             warnings.append(
@@ -88,7 +89,9 @@ class MountedRollers(NamedTuple):
                 "Raise the interference."
             )
         if omega and shaft.interference == _ON_THE_TAPER:
-            notes.append("The roller bearing's inner ring is taken to stay tight on its taper.")
+            notes.append(
+                Remark("The roller bearing's inner ring is taken to stay tight on its taper.")
+            )
         elastic = not instance("rigid_rings", rigid_rings, bool)
         slices = Slices(b, clearance / 1e3, float(turning), _yielding(b, fits) if elastic else 0.0)
         return Running(slices, turning, clearance, (clearance,), tuple(notes), tuple(warnings))

@@ -16,6 +16,7 @@ from handbook_lib.mechanics.bearing.stiffness_and_life import (
     TRAVEL,
     StiffnessAndLife,
     in_book_units,
+    solved_result,
 )
 from handbook_lib.mechanics.contact.hertz import Array
 from handbook_lib.mechanics.contact.rollers import SLICES, Pressed, figures
@@ -29,7 +30,7 @@ STATIC_PRESSURE = 4000  # MPa, at the static rating of a roller bearing (ISO 76)
 FATIGUE_PRESSURE = 1500  # MPa, at the fatigue load limit (ISO 281)
 _LONGER = (
     "For well-aligned rollers this life is two to three times that of ISO 281's formula, whose "
-    "rating allows for edge loading."
+    "rating allows for edge loading. Choose the bearing by that formula."
 )
 # ISO 16281's stand-in for the stress that gathers at a roller's ends.
 _EDGES = 1 - 0.01 / np.log(1.985 * np.abs(np.linspace(-0.5, 0.5, SLICES)))
@@ -72,16 +73,7 @@ class RollerState(StiffnessAndLife):
         return np.asarray(self._slices.centrifugal * spread / spread.sum(axis=1, keepdims=True))
 
     def _result(self, value: float, unit: str, name: str, symbol: str) -> Result:
-        return Result(
-            value + 0.0,
-            unit,
-            name=name,
-            symbol=symbol,
-            inputs=self._inputs,
-            source=MODEL,
-            notes=self.notes,
-            basis="derived",
-        )
+        return solved_result(value, unit, name, symbol, self._inputs, self.notes, MODEL)
 
     @property
     def axial_load(self) -> Result:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from handbook_lib._base.text import Remark
 from handbook_lib.errors import InputError, number, shown, whole
 from handbook_lib.mechanics.contact.hertz import Array
 from handbook_lib.mechanics.contact.materials import Material
@@ -130,7 +131,7 @@ def masses_of(masses: object, beam: Beam) -> tuple[Mass, ...]:
 def polar_notes(masses: Sequence[Mass]) -> list[str]:
     """What a figure of the turning shaft says of masses without a polar inertia."""
     bare = [f"{mass[0]:g}" for mass in masses if mass[1] and not mass.polar]
-    note = (
+    note = Remark(
         f"No polar inertia is given for the mass at {' and '.join(bare)} mm, so forward and "
         "backward whirl lie further apart than this."
     )
@@ -141,7 +142,7 @@ def beam_inputs(beam: Beam) -> list[Result]:
     """What the working shows of a beam."""
     material = beam.material
     return [
-        Result(beam.length, "mm", name="length of the shaft", symbol="L", source=GIVEN),
+        Result(beam.length, "mm", name="length of the shaft", symbol="l_s", source=GIVEN),
         Result(
             material.elastic_modulus,
             "MPa",
@@ -280,7 +281,7 @@ class Shaft:
             self._flexibility(np.array([0.0, at]))[0, 1] * 1e6,
             "µm/kN",
             name="flexibility at the nose" + (f" to a force at {at:g} mm" if at else ""),
-            symbol="h",
+            symbol="h_nose",
             inputs=self._inputs(),
             source=BEAM,
             basis="derived",
@@ -290,7 +291,7 @@ class Shaft:
             "µm",
             name="deflection of the nose",
             symbol="δ",
-            formula="F · h / 1000",
+            formula="F · h_nose / 1000",
             inputs=(load, flexibility),
             source=BEAM,
         )

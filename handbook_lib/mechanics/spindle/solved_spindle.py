@@ -8,16 +8,17 @@ from itertools import pairwise
 
 import numpy as np
 
+from handbook_lib._base.text import Remark
 from handbook_lib._render.display import Table
 from handbook_lib._render.svg import Canvas, Chart
 from handbook_lib.errors import InputError, number, whole
 from handbook_lib.mechanics.bearing.modified_life import Service
-from handbook_lib.mechanics.bearing.stiffness_and_life import chain_life
+from handbook_lib.mechanics.bearing.stiffness_and_life import chain_life, solved_result
 from handbook_lib.mechanics.contact.equilibrium import Equilibrium
 from handbook_lib.mechanics.contact.hertz import Array
 from handbook_lib.mechanics.contact.rollers import figures
 from handbook_lib.mechanics.rollers.mounting import Running
-from handbook_lib.mechanics.sets.mounting import Mount, bearing_inputs
+from handbook_lib.mechanics.sets.mounting import Mount, bearing_inputs, temperatures
 from handbook_lib.mechanics.spindle import shaft
 from handbook_lib.mechanics.spindle.beam import Lumps, Mass, slices_for, vibrations
 from handbook_lib.mechanics.spindle.drawing import line_chart, section_drawing
@@ -37,17 +38,20 @@ from handbook_lib.result import GIVEN, Explained, Result
 
 __all__ = ["BestSpan", "Flexibility", "SpindleState"]
 
-_UNDAMPED = "The frequencies leave out damping and the mass of the housing."
-_NOT_SPLIT = "Gyroscopic moments split each bending frequency into a forward and a backward whirl."
-_SLIDING = (
+_UNDAMPED = Remark("The frequencies leave out damping and the mass of the housing.")
+_NOT_SPLIT = Remark(
+    "Gyroscopic moments split each bending frequency into a forward and a backward whirl."
+)
+_SLIDING = Remark(
     "Sleeves and sprung rings are taken to slide freely and to weigh nothing. One that sticks "
     "raises the axial frequency."
 )
-_ONE_PLANE = "The bearings are taken to be as stiff in every direction as they are at 0°."
-_SAME_BEARINGS = (
+_ONE_PLANE = Remark("The bearings are taken to be as stiff in every direction as they are at 0°.")
+_SAME_BEARINGS = Remark(
     "The shaft between the sets is stretched in proportion, and each bearing keeps its present "
-    "stiffness. A longer span usually lowers the first bending frequency."
+    "stiffness."
 )
+_LOWER_MODE = "A longer span usually lowers the first bending frequency: check it again."
 
 
 @dataclass(frozen=True)
@@ -83,8 +87,8 @@ def load_inputs(loads: Sequence[Load]) -> Iterator[Result]:
         where = f"at {load.position:g} mm" + (f" ({load.name})" if load.name else "")
         turned = f", turned by {load.angle:g}°" if load.angle else ""
         for value, unit, name, symbol in (
-            (load.radial, "N", f"radial load {where}{turned}", "F_r"),
-            (load.axial, "N", f"axial load {where}", "F_a"),
+            (load.radial, "N", f"radial load {where}{turned}", "F_y"),
+            (load.axial, "N", f"axial load {where}", "F_x"),
             (load.moment, "N·m", f"moment {where}{turned}", "M_"),
         ):
             if value:
@@ -141,12 +145,13 @@ class SpindleState(Explained):
     def _parts(self, mounts: Sequence[Mount | Running]) -> Iterator[Result]:
         """The shaft and the sets, as the working shows them."""
         spindle = self.spindle
+        shared = [item.symbol for item in (self.speed, *temperatures(0, 0))]
         yield from shaft.beam_inputs(self._frame.beam)
         for support, name, placed in zip(
             spindle.supports, names_of(spindle.supports), mounts, strict=True
         ):
             own = [Result(support.position, "mm", name="position", symbol="x", source=GIVEN)]
-            own += [item for item in placed.inputs if item.symbol not in ("n", "ΔT", "T_e")]
+            own += [item for item in placed.inputs if item.symbol not in shared]
             for value, label, symbol in (
                 (support.housing_stiffness, "radial stiffness of the housing", "k_h"),
                 (support.housing_axial_stiffness, "axial stiffness of the housing", "k_ha"),
@@ -172,16 +177,8 @@ class SpindleState(Explained):
         return tuple(dict.fromkeys(found))
 
     def _result(self, value: float, unit: str, name: str, symbol: str, *notes: str) -> Result:
-        return Result(
-            value + 0.0,
-            unit,
-            name=name,
-            symbol=symbol,
-            inputs=self._inputs,
-            source=SPINDLE,
-            notes=(*notes, *self.notes),
-            basis="derived",
-        )
+        notes = (*notes, *self.notes)
+        return solved_result(value, unit, name, symbol, self._inputs, notes, SPINDLE)
 
     def _point(self, position: float) -> tuple[Array, str]:
         least, most = shaft.reach(self._frame.beam)
@@ -237,7 +234,7 @@ class SpindleState(Explained):
             each = zip(members, state.tangents, strict=True)
             work = sum(travel[i] @ tangent @ travel[i] for i, tangent in each)
             work += springs @ frame.maps[list(members)].any(axis=(0, 1))
-            sets.append(part(work, f"the {state.name} bearings", f"h_{index}"))
+            sets.append(part(work, f"the {state.name} bearings", f"h_set{index}"))
         own = part(tied.flexibility[0, 0] + moved @ frame.shaft @ moved, "the shaft", "h_s")
         housing = part(frame.housing @ moved**2, "the housing", "h_h")
         parts = (own, *sets, housing)
@@ -323,13 +320,14 @@ class SpindleState(Explained):
         near = np.linspace(lengths[max(top - 1, 0)], lengths[min(top + 1, 24)], 7)
         fine = np.linspace(near[0], near[-1], 201)
         fitted = np.polynomial.Polynomial.fit(near, [stiffness(length) for length in near], 4)
-        best, notes = float(fine[fitted(fine).argmax()]), [_SAME_BEARINGS]
+        best = float(fine[fitted(fine).argmax()])
+        notes = [_SAME_BEARINGS, *[_LOWER_MODE] * (best > gap)]
         if best in (lengths[0], lengths[-1]):
             end = "until the two sets touch" if top < 12 else "to the longest span that was tried"
             notes.append(f"There is no peak: the stiffness rises {end}.")
         return BestSpan(
             self._result(
-                best + present - gap, "mm", f"span for most stiffness {where}", "b", *notes
+                best + present - gap, "mm", f"span for most stiffness {where}", "b_opt", *notes
             ),
             self._result(stiffness(best), "N/µm", "radial stiffness at that span", "k_r", *notes),
             Result(present, "mm", name="present span", symbol="b_0", source=GIVEN),
@@ -382,7 +380,7 @@ class SpindleState(Explained):
             self.hertz(1)[0],
             "Hz",
             name="frequency of the axial mode",
-            symbol="f_a",
+            symbol="f_axial",
             inputs=(self.axial_stiffness, *shaft.mass_inputs(frame.beam, masses)),
             source=SPINDLE,
             notes=(_UNDAMPED, *[_SLIDING] * sliding),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from handbook_lib._base.text import Remark
 from handbook_lib.errors import InputError, number, shown
 from handbook_lib.mechanics.contact.hertz import Array
 from handbook_lib.mechanics.spindle.frame import Frame, in_plane
@@ -17,7 +18,8 @@ __all__ = ["ShaftStress"]
 
 _NOMINAL = (
     "The stress is nominal. A shoulder, thread, keyway or cross hole raises it locally, often two "
-    "or three times. The pull of lock nuts and drawbar and the pressure of fits are left out."
+    "or three times.",
+    Remark("The stress leaves out the pull of lock nuts and drawbar, and the pressure of fits."),
 )
 _THEORY = "beam theory"
 
@@ -83,7 +85,7 @@ def shaft_stress(
 ) -> ShaftStress:
     """What ``SpindleState.shaft_stress`` gives, with the frame's coordinates at ``settled``."""
     # The loads come without their ranges, so that of the torque alone would mislead.
-    beam, drive = frame.beam, given("torque", number("torque", torque, "N·m"), "N·m", "T")
+    beam, drive = frame.beam, given("torque", number("torque", torque, "N·m"), "N·m", "M_t")
     start, end = _twisted(between, beam.length)
     marks = [*beam.ends, *frame.nodes, *frame.middles, start, end, *(f.position for f in loads)]
     cuts = np.unique(line_positions(beam, np.clip(marks, 0, beam.length)).round(6))
@@ -114,28 +116,32 @@ def shaft_stress(
                 formula=formula,
                 inputs=of,
                 source=_THEORY if formula else GIVEN,
-                notes=[_NOMINAL] * (unit == "MPa"),
+                notes=_NOMINAL * (unit == "MPa"),
             )
 
-        size = step(outer[i], "mm", "outer diameter", "D"), step(inner[i], "mm", "bore", "d")
-        modulus = step(moduli[i], "mm³", "section modulus", "W = π · (D^4 − d^4) / (32 · D)", *size)
-        moment = solved(moments[i] / 1e3, "N·m", f"bending moment at {points[i]:g} mm", "M_b")
-        tension = solved(tensions[i], "N", f"tension at {points[i]:g} mm", "N")
+        size = step(outer[i], "mm", "outer diameter", "D_s"), step(inner[i], "mm", "bore", "d_s")
+        modulus = step(
+            moduli[i], "mm³", "section modulus", "W_b = π · (D_s^4 − d_s^4) / (32 · D_s)", *size
+        )
+        moment = solved(moments[i] / 1e3, "N·m", f"bending moment at {points[i]:g} mm", "M_bend")
+        tension = solved(tensions[i], "N", f"tension at {points[i]:g} mm", "F_x")
         parts = [
-            step(bent[i], "MPa", "bending stress", "σ_b = 1000 · M_b / W", moment, modulus),
+            step(bent[i], "MPa", "bending stress", "σ_b = 1000 · M_bend / W_b", moment, modulus),
             step(
                 pulled[i],
                 "MPa",
                 "axial stress",
-                "σ_a = 4 · abs(N) / (π · (D² − d²))",
+                "σ_a = 4 · abs(F_x) / (π · (D_s² − d_s²))",
                 tension,
                 *size,
             ),
         ]
         formula = "σ_b + σ_a"
         if sheared[i]:
-            parts.append(step(sheared[i], "MPa", "shear stress", "τ = 500 · T / W", drive, modulus))
-            formula = f"sqrt(({formula})² + 3 · τ²)"
+            parts.append(
+                step(sheared[i], "MPa", "shear stress", "τ_s = 500 · M_t / W_b", drive, modulus)
+            )
+            formula = f"sqrt(({formula})² + 3 · τ_s²)"
         return parts[0], step(combined[i], "MPa", "stress in the shaft", f"σ_v = {formula}", *parts)
 
     worst, most_bent = int(combined.argmax()), int(bent.argmax())

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from handbook_lib._base.text import Remark
 from handbook_lib.errors import InputError
 from handbook_lib.mechanics.contact.hertz import Array
 from handbook_lib.mechanics.spindle.beam import Mass, slices_for
@@ -16,13 +17,13 @@ from handbook_lib.result import Explained, Result, given
 
 __all__ = ["Unbalance"]
 
-_GRADE = "definition of the balance grade, G = e·ω"
+_GRADE = "definition of the balance grade"
 _DAMPING = Result(
     0.03,
     name="damping ratio",
     symbol="ζ",
     source="assumed",
-    notes=["A damping ratio of 3 % is assumed. It matters only near a critical speed."],
+    notes=[Remark("A damping ratio of 3 % is assumed. It matters only near a critical speed.")],
 )
 _CENTRED = (
     "The whole unbalance is put at the centre of mass. The same amount in an overhung tool or "
@@ -50,7 +51,7 @@ def _allowed(grade: Result, mass: Result, top: Result, speed: Result) -> tuple[R
         "g·mm",
         name="permitted unbalance",
         symbol="U",
-        formula="1000 · G · m / (π · n_b / 30)",
+        formula="1000 · v_u · m / (π · n_b / 30)",
         inputs=(grade, mass, top),
         source=_GRADE,
         basis="derived",
@@ -100,7 +101,7 @@ def unbalance_of(
         at = given("position", position, "mm", "x_u", at_least=least, at_most=most)
     top = speed if balanced_for is None else balanced_for
     amount, force = _allowed(
-        given("grade", grade, "mm/s", "G", name="balance grade", above=0, at_most=4000),
+        given("grade", grade, "mm/s", "v_u", name="balance grade", above=0, at_most=4000),
         turning,
         given("balanced_for", top, "r/min", "n_b", name="speed of the grade", at_least=1e-6),
         speed,

@@ -2,7 +2,7 @@
 
 import math
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.catalogue.rollers.bearing import RollerBearing, RollerBearings
 from handbook_lib.catalogue.rollers.listing import NSK, roller_rule, rollers
 from handbook_lib.catalogue.tables import Row, table
@@ -26,7 +26,10 @@ def from_nsk(bearing: RollerBearing, row: Row, column: str, symbol: str, name: s
         name=name,
         symbol=symbol,
         source=found.source,
-        notes=[f"The {name} is NSK's figure for its own bearing of this size.", *found.notes],
+        notes=[
+            Remark(f"The {name} is NSK's figure for its own bearing of this size."),
+            *found.notes,
+        ],
         basis="estimate",
     )
 
@@ -87,29 +90,36 @@ def speed(
     4 240 r/min
     """
     lubricant = choice("lubrication", lubrication, ("grease", "oil"))
-    listed = checked(bearing).value(f"{lubricant}_speed").named("attainable speed")
+    listed = checked(bearing).value(f"{lubricant}_speed").named("attainable speed", "n_0")
     if clearance is None:
         return listed.named(notes=["The speed is for a bearing that runs without preload."])
-    running = given("clearance", clearance, "µm", "G_run", name="radial clearance in running")
+    running = given("clearance", clearance, "µm", "c_run", name="radial clearance in running")
     if running >= 0:
         return listed
-    most = roller_rule("most_preload").result("value", "G_max", "most preload with a speed, µm")
+    rule = roller_rule("most_preload")
+    most = Result(
+        rule.number("value"),
+        "µm",
+        name="most preload with a speed",
+        symbol="c_lim",
+        source=rule.source,
+    )
     if running < -most:
         raise NoDataError(
             f"No maker gives a speed for rollers that run with {figure(-running, 2)} µm of "
             f"preload; FAG stops at {most:g} µm. Mount the bearing with more clearance.",
             argument="clearance",
         )
-    least = roller_rule("speed_at_most_preload").result("value", "f_min", "speed factor there")
+    least = roller_rule("speed_at_most_preload").result("value", "f_tight", "speed factor there")
     return Result(
         listed * (1 + (1 - least) * running / most),
         "r/min",
         name="attainable speed",
         symbol="n_max",
-        formula="n_0 · (1 + (1 − f_min) · G_run / G_max)",
+        formula="n_0 · (1 + (1 − f_tight) · c_run / c_lim)",
         inputs=[listed, least, running, most],
         source=f"{least.source}, interpolated",
-        notes=["The factor for preload is FAG's."] * (bearing.maker != "FAG"),
+        notes=[Remark("The factor on the speed for preload is FAG's.")] * (bearing.maker != "FAG"),
         basis="derived" if bearing.maker == "FAG" else "estimate",
     )
 
@@ -128,8 +138,10 @@ def grease(bearing: RollerBearing) -> Result:
             f"The book has no grease quantity for {bearing.designation}. Fill a tenth of its free "
             "space."
         )
-    borrowed = ["NSK gives no quantity for NNU49. That of NN49 is used."] * bearing.ribbed_outside
-    return from_nsk(bearing, row, "volume", "V", "grease quantity").named(notes=borrowed)
+    borrowed = [Remark("NSK gives no quantity for NNU49. That of NN49 is used.")]
+    return from_nsk(bearing, row, "volume", "V", "grease quantity").named(
+        notes=borrowed * bearing.ribbed_outside
+    )
 
 
 def housing_bore(bearing: RollerBearing) -> tuple[Result, Result]:

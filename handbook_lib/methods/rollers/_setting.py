@@ -37,8 +37,8 @@ def unmounted_clearance(bearing: RollerBearing, name: str = "") -> tuple[Result,
     wanted = choice("name", wanted, made)
     row = classes.band(b.bore, tapered=b.tapered, clearance_class=wanted)
     least, most = (
-        row.result(end, f"G_{symbol}", f"{end} clearance of class {wanted}")
-        for end, symbol in (("least", "min"), ("most", "max"))
+        row.result(end, f"c_{symbol}", f"{end} clearance of class {wanted}")
+        for end, symbol in (("least", "low"), ("most", "high"))
     )
     return least, most
 
@@ -56,7 +56,7 @@ def _inner_share(bearing: RollerBearing, hollow: Result, *, on_taper: bool) -> R
         pitch - roller,
         "mm",
         name="diameter of the inner raceway",
-        symbol="F",
+        symbol="d_F",
         formula="D_pw − D_we",
         inputs=[pitch, roller],
         source="definition",
@@ -66,7 +66,7 @@ def _inner_share(bearing: RollerBearing, hollow: Result, *, on_taper: bool) -> R
         bore + on_taper * width / (2 * _TAPER),
         "mm",
         name="mean diameter of the seat",
-        symbol="d_1",
+        symbol="d_seat",
         formula=f"d + B / {2 * _TAPER}" if on_taper else "d",
         inputs=[bore, width][: 1 + on_taper],
         source="definition",
@@ -74,8 +74,8 @@ def _inner_share(bearing: RollerBearing, hollow: Result, *, on_taper: bool) -> R
     return Result(
         (seat**2 - hollow**2) * raceway / (seat * (raceway**2 - hollow**2)),
         name="share of the interference that reaches the inner raceway",
-        symbol="k",
-        formula="F · (d_1^2 − d_s^2) / (d_1 · (F^2 − d_s^2))",
+        symbol="f_inner",
+        formula="d_F · (d_seat² − d_s²) / (d_seat · (d_F² − d_s²))",
         inputs=[raceway, seat, hollow],
         source="Lamé's cylinders",
         basis="derived",
@@ -83,10 +83,10 @@ def _inner_share(bearing: RollerBearing, hollow: Result, *, on_taper: bool) -> R
 
 
 def taper_factor(bearing: RollerBearing, shaft_bore: float = 0, *, lame: bool = False) -> Result:
-    """K: how far the ring moves up its taper for each µm of clearance lost, on a steel shaft.
+    """How far the ring moves up its taper for each µm of clearance lost, on a steel shaft.
 
-    It is NSK's where ``shaft_bore``, in mm, is 45 to 75 % of the seat. Elsewhere, or with ``lame``,
-    it comes from the stretch of two cylinders.
+    It is NSK's K where ``shaft_bore``, in mm, is 45 to 75 % of the seat. Elsewhere, or with
+    ``lame``, it comes from the stretch of two cylinders.
 
     >>> from handbook_lib import lookup
     >>> taper_factor(lookup("NN3020MBKR"), 60)
@@ -99,16 +99,16 @@ def taper_factor(bearing: RollerBearing, shaft_bore: float = 0, *, lame: bool = 
             "the clearance. The code of a tapered bore has a K.",
             argument="bearing",
         )
-    hollow, name = _shaft_bore(b, shaft_bore), "drive-up per µm of clearance"
+    hollow, name = _shaft_bore(b, shaft_bore), "taper factor: drive-up over the clearance taken out"
     for row in () if instance("lame", lame, bool) else reversed(table(NSK, "taper_factors").rows):
         if row.number("from") <= 100 * hollow / b.bore <= row.number("up_to"):
-            return from_nsk(b, row, "factor", "K", name)
+            return from_nsk(b, row, "factor", "f_taper", name)
     share = _inner_share(b, hollow, on_taper=True)
     return Result(
         _TAPER / share,
         name=name,
-        symbol="K",
-        formula=f"{_TAPER} / k",
+        symbol="f_taper",
+        formula=f"{_TAPER} / f_inner",
         inputs=[share],
         source="taper of 1:12",
     )
@@ -117,13 +117,13 @@ def taper_factor(bearing: RollerBearing, shaft_bore: float = 0, *, lame: bool = 
 def _shrinkage(bearing: RollerBearing, interference: float) -> Result:
     fit = given("housing_interference", interference, "µm", "I_h", at_least=-100, at_most=100)
     row = table(NSK, "roller_series").one(series=bearing.series.replace("N19", "NN39"))
-    share = from_nsk(bearing, row, "outer_share", "h", "share that reaches the outer raceway")
+    share = from_nsk(bearing, row, "outer_share", "f_outer", "share that reaches the outer raceway")
     return Result(
         share * max(fit, 0),
         "µm",
         name="shrinkage of the outer raceway",
-        symbol="Δ_e",
-        formula="h · I_h" if fit > 0 else "",
+        symbol="Δc_h",
+        formula="f_outer · I_h" if fit > 0 else "",
         inputs=[share, fit][fit <= 0 :],
         source=_METHOD,
     )
@@ -131,7 +131,7 @@ def _shrinkage(bearing: RollerBearing, interference: float) -> Result:
 
 def _wanted(clearance: float) -> Result:
     wanted = given(
-        "clearance", clearance, "µm", "G_m", name="clearance wanted", at_least=-50, at_most=200
+        "clearance", clearance, "µm", "c_m", name="clearance wanted", at_least=-50, at_most=200
     )
     most = roller_rule("most_preload").number("value")
     note = (
@@ -159,7 +159,7 @@ def drive_up(
     0.405 mm
     """
     factor = taper_factor(bearing, shaft_bore)
-    play = given("measured", measured, "µm", "G", name="measured play", above=0, at_most=500)
+    play = given("measured", measured, "µm", "c_g", name="measured play", above=0, at_most=500)
     wanted, shrinkage = _wanted(clearance), _shrinkage(bearing, housing_interference)
     travel = factor * (play - wanted - shrinkage) / 1e3
     back = (
@@ -170,8 +170,8 @@ def drive_up(
         round(travel, 9),
         "mm",
         name="drive-up",
-        symbol="s",
-        formula="K · (G − G_m − Δ_e) / 1000",
+        symbol="l_up",
+        formula="f_taper · (c_g − c_m − Δc_h) / 1000",
         inputs=[factor, play, wanted, shrinkage],
         source=_METHOD,
         notes=[back] * (travel < 0),
@@ -204,22 +204,22 @@ def spacer_width(
         shaft_bore=shaft_bore,
         housing_interference=housing_interference,
     )
-    distance = given("gap", gap, "mm", "L", name="measured gap", above=0, at_most=1000)
+    distance = given("gap", gap, "mm", "l_gap", name="measured gap", above=0, at_most=1000)
     if travel >= distance:
         raise InputError(
-            f"gap is {distance}, but the ring has {travel} to go: it would hit the shoulder.",
+            f"The gap is {distance}, but the ring has {travel} to go: it would hit the shoulder.",
             argument="gap",
         )
     oval = (
         f"Measure again with about {_MOST_MEASURED} µm of play: with much more, hand pressure "
-        "makes the outer ring oval, and an error in K counts for more."
+        "makes the outer ring oval, and an error in the taper factor counts for more."
     )
     return Result(
         round(distance - travel, 9),
         "mm",
         name="width of the spacer",
-        symbol="L_a",
-        formula="L − s",
+        symbol="l_sp",
+        formula="l_gap − l_up",
         inputs=[distance, travel],
         source=_METHOD,
         notes=[
@@ -242,7 +242,7 @@ def mounted_clearance(
     On a taper, ``shaft_interference`` is a twelfth of the way that the ring has been driven up.
     """
     b = checked(bearing)
-    free = given("unmounted", unmounted, "µm", "G_0", name="unmounted clearance", at_least=0)
+    free = given("unmounted", unmounted, "µm", "c_0", name="unmounted clearance", at_least=0)
     fit = given("shaft_interference", shaft_interference, "µm", "I_s", at_least=0, at_most=1000)
     share = _inner_share(b, _shaft_bore(b, shaft_bore), on_taper=b.tapered)
     shrinkage = _shrinkage(b, housing_interference)
@@ -250,8 +250,8 @@ def mounted_clearance(
         free - share * fit - shrinkage,
         "µm",
         name="radial clearance as mounted",
-        symbol="G_m",
-        formula="G_0 − k · I_s − Δ_e",
+        symbol="c_m",
+        formula="c_0 − f_inner · I_s − Δc_h",
         inputs=[free, share, fit, shrinkage],
         source="Lamé's cylinders",
         basis="derived",

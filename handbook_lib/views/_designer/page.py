@@ -3,24 +3,25 @@
 import base64
 import json
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import lru_cache
 from html import escape
 from typing import Any, NamedTuple
 
-from handbook_lib._render.display import Block, Table
-from handbook_lib._render.working import block_html, notes_html
+from handbook_lib._base.text import caveats, remarks
+from handbook_lib._render.display import Block
+from handbook_lib._render.working import block_html
 from handbook_lib.calculators._designer.document import Place
 from handbook_lib.calculators._designer.draft import Draft
 from handbook_lib.calculators._designer.form import Button, Entry, Group, blamed, form_of
+from handbook_lib.calculators._designer.messages import in_labels
 from handbook_lib.calculators.figures.screw_drive import stiffness_chart
 from handbook_lib.design import CheckedDesign
 from handbook_lib.design.duty_cycle._reader import as_understood
-from handbook_lib.design.files._verdict import behind, checks_table, headline
+from handbook_lib.design.files._verdict import behind, checks_table, headline, results_table
 from handbook_lib.errors import InputError, NoDataError
 from handbook_lib.methods.screw_drive import Axis
-from handbook_lib.result import Result
 from handbook_lib.views.report import report_html
 
 _FIGURES = {"bearings": "Each bearing", "modes": "Mode shapes", "campbell": "Campbell diagram"}
@@ -122,8 +123,9 @@ def _fold(title: str, html: str, opened: bool = False) -> str:
     )
 
 
-def _list(lines: list[str]) -> str:
-    return block_html(f"<ul>{''.join(f'<li>{_bound(escape(line))}</li>' for line in lines)}</ul>")
+def _listed(title: str, lines: Iterable[str], opened: bool = True) -> str:
+    items = "".join(f"<li>{_bound(escape(in_labels(line)))}</li>" for line in lines)
+    return items and _fold(title, block_html(f"<ul>{items}</ul>"), opened)
 
 
 def _results(design: CheckedDesign) -> str:
@@ -131,23 +133,22 @@ def _results(design: CheckedDesign) -> str:
     figures: dict[str, Callable[[], object]] = found.run.figures() if found.run else {}
     if isinstance(axis := found.model, Axis):
         figures = {"stiffness": lambda: stiffness_chart(axis)}
-    warnings = [f"Not checked: {name}. {why}" for name, why in design.unchecked]
-    warnings += design.warnings
-    html = _fold("Warnings", _list(warnings), True) * bool(warnings)
+    missing = [f"Not checked: {name}. {why}" for name, why in design.unchecked]
+    html = _listed("Warnings", [*missing, *design.warnings])
     if found.cycle.sources:
         understood = as_understood(found.cycle, "; ".join(found.cycle.sources), 12)
         html += _fold("The duty cycle, as it was understood", _html(understood), True)
-    html += _fold("Checks", _bound(_html(checks_table(design))), not design.passed or not found.run)
+    html += _fold("Checks", _bound(_html(checks_table(design))), True)
+    html += _listed("What was not checked", design.omitted)
+    html += _listed("Keep in mind", caveats(design.notes))
     for name, draw in figures.items():
         try:
             figure = draw()
         except (InputError, NoDataError) as error:
-            figure = f"This cannot be drawn: {error}"
+            figure = f"This cannot be drawn: {in_labels(str(error))}"
         html += _fold(_FIGURES.get(name, name.capitalize()), _html(figure), name in _OPEN)
-    rows = [[it.name, Result(it, it.unit, basis=it.basis)] for it in design.results]
-    html += _fold("Other results", _html(Table(["Quantity", "Value"], rows)))
-    html += _fold("What was not checked", _list([*design.omitted])) * bool(design.omitted)
-    return html + _fold("Notes and assumptions", block_html(notes_html(design.notes)))
+    html += _fold("Other results", _html(results_table(design)))
+    return html + _listed("Notes on the method", remarks(design.notes), opened=False)
 
 
 class Judgement(NamedTuple):
@@ -163,14 +164,15 @@ class Judgement(NamedTuple):
     @property
     def beside(self) -> str:
         """The fault without its place, to stand at the entry."""
-        return re.sub(r"^(\w+(, entry \d+)?: )+", "", self.fault)
+        return in_labels(self.fault, placed=False)
 
 
 def judged(draft: Draft) -> Judgement:
     """What ``check_design`` makes of a draft."""
 
     def box(tone: str, word: str, text: str) -> str:
-        return f'<p class="hb-outcome" data-tone="{tone}"><b>{word}</b> {_bound(escape(text))}</p>'
+        said = _bound(escape(in_labels(text)))
+        return f'<p class="hb-outcome" data-tone="{tone}"><b>{word}</b> {said}</p>'
 
     try:
         design = checked(draft)
@@ -220,5 +222,5 @@ def designer(request: str, stored: str, step: str = "") -> str:
         else:
             reply = dict(zip(("code", "alone"), draft.link(), strict=True))
     except (InputError, NoDataError) as error:
-        reply = {"refused": str(error)}
+        reply = {"refused": in_labels(str(error)) if request == "report" else str(error)}
     return json.dumps(reply)

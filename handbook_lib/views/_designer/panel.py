@@ -12,6 +12,7 @@ from handbook_lib._base.files import write_file
 from handbook_lib.calculators._designer.document import Place
 from handbook_lib.calculators._designer.draft import Draft
 from handbook_lib.calculators._designer.form import Button, Entry, Group, form_of
+from handbook_lib.calculators._designer.messages import in_labels
 from handbook_lib.errors import InputError, NoDataError
 from handbook_lib.views._designer import page
 from handbook_lib.views._designer.examples import examples
@@ -120,7 +121,7 @@ class Panel:
         try:
             write_file(file, content(), replace=False)
         except (InputError, NoDataError) as error:
-            self._say(f"Nothing was written. {error}", True)
+            self._say(f"Nothing was written. {in_labels(str(error))}", True)
             return
         duty = self.draft.wanted_file if suffix == ".toml" else ""
         missing = bool(duty) and not (self.folder / duty).exists()
