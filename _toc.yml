@@ -1,49 +1,52 @@
 format: jb-book
 root: book/index
 parts:
-  - caption: At the bench
+  - caption: Begin
     chapters:
       - file: book/bench
-  - caption: Choosing and checking
-    chapters:
+      - file: book/basics
       - file: book/start
+      - file: book/calculators
+  - caption: For the rebuilder
+    chapters:
       - file: book/bearings
       - file: book/preload
-      - file: book/stiffness
-      - file: book/speed
-      - file: book/life
-  - caption: Fitting and running
-    chapters:
       - file: book/tolerances
       - file: book/lubrication
       - file: book/mounting
       - file: book/workshop
-      - file: book/screw-drives
       - file: book/vibration
-  - caption: Inside the bearing
+      - file: book/damage
+  - caption: For the spindle designer
     chapters:
+      - file: book/stiffness
+      - file: book/speed
+      - file: book/life
+      - file: book/selection
       - file: book/inside
       - file: book/preload-at-speed
       - file: book/heat
-      - file: book/validation
-  - caption: Design
-    chapters:
-      - file: book/selection
       - file: book/spindle-design
-      - file: book/designer
       - file: book/rollers
-  - caption: The course
+      - file: book/designer
+  - caption: For the machine builder
+    chapters:
+      - file: book/screw-drives
+      - file: book/screw-axis
+  - caption: For the trainer
     chapters:
       - file: book/course/trainer
       - file: book/course/formulas
   - caption: Reference
     chapters:
-      - file: book/installing
+      - file: book/reference/glossary
+      - file: book/reference/symbols
       - file: book/reference/products
       - file: book/reference/ring-sizes
       - file: book/reference/parts
       - file: book/reference/rollers
+      - file: book/validation
       - file: book/reference/errata
       - file: book/reference/sources
-      - file: book/reference/symbols
+      - file: book/installing
       - file: book/reference/api

@@ -90,6 +90,7 @@ def form_html(declared: Calculator, outcome: Outcome) -> str:
         fields += f"{fold}</details>" if words else html
     return (
         f'<form data-calculator="{escape(declared.name)}"{" data-numpy" * declared.needs_numpy} '
+        f'id="{escape(declared.name)}-form" '
         'class="hb-calculator tex2jax_ignore mathjax_ignore" autocomplete="off" '
         f'aria-label="{escape(declared.title)}"><p class="hb-title">{escape(declared.title)}</p>'
         f'<fieldset class="hb-fields" disabled>{fields}</fieldset>'

@@ -10,13 +10,13 @@ from handbook_lib.catalogue.bearing_set import BearingSet, class_rows
 from handbook_lib.catalogue.grammar.code import UNITS
 from handbook_lib.catalogue.products import bearings, cells_of
 from handbook_lib.errors import NoDataError
-from handbook_lib.methods import preload, stiffness
+from handbook_lib.methods import lubrication, preload, stiffness
 from handbook_lib.result import Result
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-_LEVELS = ("extra light", "light", "medium", "heavy")
+LEVELS = ("extra light", "light", "medium", "heavy")
 _AS = {"standard": "light"}  # SNFA's screw-drive class M, which SKF sells as A
 _FIGURES: dict[str, Callable[[BearingSet], Result]] = {
     "preload, N": preload.built_in,
@@ -36,7 +36,8 @@ def products(
 
     Ratings and speeds are those of one bearing. Preloads and axial stiffnesses are those of a
     back-to-back pair, or of a unit as it is built. ``Light stiffness`` is on the maker's own
-    definition; compare makers by ``Light comparable stiffness``. A cell is empty where there is
+    definition; compare makers by ``Light comparable stiffness``. ``Grease volume`` is for one
+    bearing, before any factor for speed. A cell is empty where there is
     no figure, and ``Notes`` has the errata.
 
     >>> found = products(source="snr-machline", series="70", bore=70).set_index("Designation")
@@ -50,23 +51,33 @@ def products(
 
 def _cells(bearing: Bearing | None) -> Cells:
     yield from cells_of(bearing)
-    sets = _by_level(bearing) if bearing else {}
+    sets = by_level(bearing) if bearing else {}
     yield "Arrangement", next((str(s.arrangement) for s in sets.values()), None)
-    for level in _LEVELS:
+    for level in LEVELS:
         s, name = sets.get(level), level.capitalize()
-        figures = {f"{name} {heading}": _figure(method, s) for heading, method in _FIGURES.items()}
+        figures = {
+            f"{name} {heading}": figure_of(method, s) for heading, method in _FIGURES.items()
+        }
         yield f"{name} class", s.preload_class if s and any(figures.values()) else None
         yield from figures.items()
+    yield "Grease volume, cm³", grease_volume(bearing) if bearing else None
 
 
-def _figure(method: Callable[[BearingSet], Result], s: BearingSet | None) -> Result | None:
+def figure_of(method: Callable[[BearingSet], Result], s: BearingSet | None) -> Result | None:
+    """The method's answer, if there is a set and a figure for it."""
     try:
         return method(s) if s else None
     except NoDataError:
         return None
 
 
-def _by_level(bearing: Bearing) -> dict[str, BearingSet]:
+def grease_volume(bearing: Bearing) -> Result | None:
+    """The volume for one bearing before any factor for speed. Zero where it comes greased."""
+    return figure_of(lambda s: lubrication.grease_fill(s, 0, factor=1), BearingSet(bearing))
+
+
+def by_level(bearing: Bearing) -> dict[str, BearingSet]:
+    """A back-to-back pair, or a unit as it is built, in each of its preload classes."""
     layout = BearingSet(bearing).arrangement if bearing.kind in UNITS else Arrangement(1, 1)
     return {
         _AS.get(level := row.text("level"), level): BearingSet(

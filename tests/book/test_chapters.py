@@ -36,7 +36,7 @@ CORE = ["tolerances", "preload", "stiffness", "life", "lubrication", "mounting",
 every_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 every_chapter = pytest.mark.parametrize(
     "path",
-    [path for path in NOTEBOOKS if path.stem not in ("basics", "start", "validation")],
+    [path for path in NOTEBOOKS if path.stem not in ("basics", "start", "damage", "validation")],
     ids=lambda path: path.stem,
 )
 

@@ -3,7 +3,7 @@
 import contextlib
 import json
 import re
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import nbformat
 import pytest
@@ -31,6 +31,12 @@ def code(cells):
     return [cell.source for cell in cells if cell.cell_type == "code"]
 
 
+def solutions(book):
+    """The cells of each solution."""
+    runs = groupby(book.cells, lambda cell: cell in tagged(book, "solution"))
+    return [list(cells) for solving, cells in runs if solving]
+
+
 @pytest.fixture(scope="module")
 def editions(tmp_path_factory):
     folder = tmp_path_factory.mktemp("a course")
@@ -56,14 +62,17 @@ def test_the_trainee_has_everything_but_the_solutions(editions, name):
 @every_chapter
 def test_answer_cells_run_and_each_solution_passes_its_own_check(editions, name):
     book, trainee = both(editions / "trainee", name)
-    pairs = zip(code(tagged(book, "solution")), code(tagged(trainee, "answer")), strict=True)
-    for solution, cell in pairs:
+    for solution, cell in zip(solutions(book), code(tagged(trainee, "answer")), strict=True):
         start, call = cell.rsplit("\n", 1)
         names = {}
         exec(start, names)
         assert eval(call, names).verdict == "unanswered"
+        if opening := re.match(r"\*\*\((.)\)", solution[0].source):
+            right = [letter for letter in "abcdef" if eval(call, names | {"answer": letter})]
+            assert right == [opening[1]]
+            continue
         with contextlib.chdir(BOOK):
-            exec("\n".join([*code(tagged(book, "setup")), solution]), names)
+            exec("\n".join(code([*tagged(book, "setup"), *solution])), names)
         exact = float(names["answer"])
         assert eval(call, names).verdict == "right"
         for value, verdict in [(float(f"{exact:.3g}"), "right"), (exact / 10, "unit")]:
@@ -76,7 +85,9 @@ def test_each_exercise_asks_for_the_unit_that_is_checked(editions, name):
     trainee = nbformat.read(editions / "trainee/book" / name, 4)
     for question, cell in zip(tagged(trainee, "exercise"), tagged(trainee, "answer"), strict=True):
         unit = re.search(r'answer, "(.*?)"', cell.source)[1]
-        asked = {"": "number", "°": "in (degrees|°)"}.get(unit, rf"in {re.escape(unit)}[.,]")
+        asked = {"": "number", "°": "in (degrees|°)", "letter": r"- \(b\) "}.get(
+            unit, rf"in {re.escape(unit)}[.,]"
+        )
         assert re.search(asked, " ".join(question.source.split()))
 
 
@@ -86,7 +97,8 @@ def test_the_trainer_has_the_solutions_unfolded(editions, name):
     nbformat.validate(trainer)
     contents = [[(c.source, c.get("outputs")) for c in each.cells] for each in (book, trainer)]
     assert contents[0] == contents[1]
-    assert all("hid" not in json.dumps(cell.metadata) for cell in tagged(trainer, "solution"))
+    worked = [cell for cell in tagged(trainer, "solution") if cell not in tagged(trainer, "test")]
+    assert all("hid" not in json.dumps(cell.metadata) for cell in worked)
     assert f"book/{name}" in (editions / "trainer/answers.md").read_text(encoding="utf-8")
     assert not (editions / "trainee/answers.md").exists()
 

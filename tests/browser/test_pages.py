@@ -62,16 +62,6 @@ def test_every_link_leads_somewhere(site, page_name):
             assert not parts.fragment or unquote(parts.fragment) in parsed(target)[1], link
 
 
-def test_the_root_opens_the_book_and_search_finds_a_chapter(reader):
-    page = reader.page
-    page.goto(reader.address)
-    page.wait_for_url("**/book/index.html")
-    page.keyboard.press("Control+k")
-    page.locator("#pst-search-dialog input").fill("grease")
-    page.keyboard.press("Enter")
-    expect(page.locator('#search-results a[href*="lubrication"]').first).to_be_visible()
-
-
 def test_figures_and_fields_follow_the_dark_theme(reader):
     reader.page.emulate_media(color_scheme="dark")
     form = reader.form("grease")
@@ -103,3 +93,12 @@ def test_the_product_table_filters_and_sorts(reader):
     expect(balls).to_be_hidden()
     page.get_by_role("combobox", name="Columns").select_option("Balls and variants")
     expect(balls).to_be_visible()
+
+    cells = page.locator(".hb-listing tbody tr:not([hidden]) td:visible")
+    page.get_by_role("combobox", name="Columns").select_option("Preload of a pair")
+    page.locator(".hb-tools [type=text]").fill("B7014-C-T-P4S")
+    expect(cells.nth(9)).to_have_text("1 888")  # FAG's class H
+    shown.first.get_by_role("link").click()
+    expect(page.locator("[data-calculator=bench] [name=designation]")).to_have_value(
+        "B7014-C-T-P4S"
+    )

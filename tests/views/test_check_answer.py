@@ -103,3 +103,11 @@ def test_the_tolerance_is_the_same_at_any_size():
         assert marked(expected * draw.uniform(0.981, 1.019), expected, "N")
         assert not marked(expected * draw.uniform(1.06, 8), expected, "N")
         assert marked(expected / 10, expected, "N").verdict == "unit"
+
+
+@pytest.mark.parametrize(
+    ("answer", "verdict"),
+    [("b", "right"), (" (B) ", "right"), ("a", "wrong"), (None, "unanswered"), (98, "unanswered")],
+)
+def test_a_question_of_judgement_takes_a_letter(answer, verdict):
+    assert check_answer(answer, "letter", key=answer_key("b")).verdict == verdict

@@ -7,9 +7,10 @@ from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
 import pytest
+from bs4 import BeautifulSoup
 
 from handbook_lib import InputError, NoDataError
-from handbook_lib._render.svg import Canvas, Chart
+from handbook_lib._render.svg import Canvas, Chart, Slides
 from handbook_lib._render.svg.axis import Axis
 from handbook_lib._render.svg.page import PALETTE, Page, px
 from handbook_lib._render.svg.plot import Mark, Plot
@@ -144,3 +145,20 @@ def test_degenerate_data_still_draws(values, log):
 def test_bad_input_is_named(draw):
     with pytest.raises(InputError):
         draw()
+
+
+def test_slides_share_one_frame_and_show_one_at_a_time():
+    slides = {
+        f"{size} mm": Canvas(f"<i>{size}</i>", scale=2).circle((0, 0), size)
+        for size in (10, 20, 40)
+    }
+    page = BeautifulSoup(
+        Slides("A ball", "Size", slides, start="20 mm")._repr_html_(), "html.parser"
+    )
+    assert {svg["viewbox"] for svg in page("svg")} == {
+        "-84 -84 168 168"
+    }  # 2 px a mm, and 4 of margin
+    assert [part.text for part in page.select(":is(b, p):not([hidden])")] == ["20 mm", "<i>20</i>"]
+    assert (page.input["value"], page.input["max"]) == ("1", "2")
+    with pytest.raises(InputError, match="two or more"):
+        Slides("A ball", "Size", {"10 mm": slides["10 mm"]})

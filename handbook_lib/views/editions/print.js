@@ -70,10 +70,10 @@ async (version) => {
   const articles = await Promise.all(pages.map(async ({ url }) => {
     const article = document.adoptNode((await read(url)).querySelector("article.bd-article"));
     const unwanted = "script, link, .headerlink, .toctree-wrapper, .hb-status, [type=range], " +
-      ".hb-designer > :is(p, fieldset), .hb-panel:not([open]), .cell:not(.tag_solution) details.hide";
-    all(article, unwanted).forEach((element) => element.remove());
-    all(article, "details.hide, .hb-conclusion").forEach((details) => { details.open = true; });
+      ".hb-designer > :is(p, fieldset), .hb-panel:not([open]), .cell_input, .hb-check, [type=radio], [data-slide][hidden]";
     all(article, ".cell.tag_solution").forEach(unfoldAnswer);
+    all(article, unwanted).forEach((element) => element.remove());
+    all(article, ".hb-aside, .hb-solution").forEach((details) => { details.open = true; });
     all(article, ".hb-listing").forEach(splitListing);
     showEntries(article);
     relink(article, url);

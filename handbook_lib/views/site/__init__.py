@@ -14,7 +14,15 @@ from sphinx.errors import ExtensionError
 from handbook_lib._base.version import __version__
 from handbook_lib.views._calculator import NO_WIDGETS
 from handbook_lib.views._notebook import STATIC
-from handbook_lib.views.site import _binder, _cells, _reference, _runtime, _typography
+from handbook_lib.views.site import (
+    _binder,
+    _cells,
+    _glossary,
+    _reference,
+    _runtime,
+    _search,
+    _typography,
+)
 
 _MATHJAX = "tex-chtml.js"
 
@@ -66,6 +74,7 @@ def _start(app: Sphinx) -> None:
         _copy_mathjax(static)
         if app.builder.name == "html":
             _write_front_door(app)
+            _search.use_own_page(app)
             pool = ThreadPoolExecutor(1)
             job = pool.submit(_runtime.install, Path(app.outdir).parent / "npm", static / "python")
             app.connect("build-finished", lambda *_: job.result())
@@ -101,6 +110,8 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("source-read", _cells.dress)
     app.connect("source-read", _reference.fill)
     app.connect("doctree-read", _typography.bind_numbers)
+    app.connect("doctree-resolved", _glossary.link_terms)
+    app.connect("build-finished", _search.index)
     app.connect("html-page-context", _add_scripts, priority=600)
     app.connect("html-page-context", _binder.add_button, priority=600)
     app.add_css_file("handbook.css", priority=700)

@@ -1,6 +1,7 @@
-"""The box on the front page, and the page that it leads to."""
+"""The front page's box and picture, and the page that the box leads to."""
 
 from handbook_lib.calculators import find
+from handbook_lib.calculators.figures.spindle import whole_spindle
 from handbook_lib.views._form import form_html
 from handbook_lib.views.site._listing import raw
 
@@ -16,6 +17,11 @@ def code_box() -> str:
         '<small class="hb-hint">Any maker, with any spacing. No code left to read? Type its size, '
         "as 35x62x14.</small></form>"
     )
+
+
+def picture() -> str:
+    """The drawing on the front page."""
+    return raw(whole_spindle()._repr_html_())
 
 
 def bench() -> str:

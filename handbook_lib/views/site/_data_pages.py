@@ -1,10 +1,12 @@
 """The products, ring sizes, errata and sources pages, from ``data/``."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import lru_cache, partial
 from html import escape
 
 from handbook_lib._base.text import figure
 from handbook_lib.catalogue.bearing import Bearing, record
+from handbook_lib.catalogue.bearing_set import BearingSet
 from handbook_lib.catalogue.products import bearings
 from handbook_lib.catalogue.tables import (
     Erratum,
@@ -12,14 +14,18 @@ from handbook_lib.catalogue.tables import (
     cite,
     data_folder,
     errata,
+    errata_of,
     publications,
     table,
 )
+from handbook_lib.methods import preload, stiffness
+from handbook_lib.result import Result
+from handbook_lib.views._products import LEVELS, by_level, figure_of, grease_volume
 from handbook_lib.views.site._listing import Column, listing
 
 _RATINGS, _BALLS, _SHOULDERS = "Ratings and speeds", "Balls and variants", "Shoulders"
 _CORNERS, _OIL = "Chamfers and fillets", "Oil nozzles and grooves"
-_OTHER = "Other ring sizes"
+_OTHER, _PRELOAD, _STIFFNESS = "Other ring sizes", "Preload of a pair", "Stiffness of a pair"
 # File, column, heading, unit, view. Any figure is shown in the library's unit.
 _FIGURES = (
     ("products", "bore", "d", "mm", ""),
@@ -83,22 +89,43 @@ def cell(row: Row | None, column: str) -> str:
         return ""
     # A figure with a range is the book's estimate; the mark follows it, so that the column sorts.
     text = figure(value, 7) + "<small> est.</small>" * bool(row.text(f"{column}_low"))
-    for erratum in row.errata:
-        if erratum.column == row.table.columns[column].heading:
-            text += (
-                f'<a class="hb-mark" href="errata.html#{_anchor(erratum)}" '
-                f'title="{escape(erratum.note)}">{_MARKS[erratum.status]}</a>'
-            )
-    return text
+    return text + _marks(e for e in row.errata if e.column == row.table.columns[column].heading)
+
+
+def _marks(found: Iterable[Erratum]) -> str:
+    return "".join(
+        f'<a class="hb-mark" href="errata.html#{_anchor(erratum)}" '
+        f'title="{escape(erratum.note)}">{_MARKS[erratum.status]}</a>'
+        for erratum in found
+    )
+
+
+def _worked(bearing: Bearing, result: Result | None) -> str:
+    """A method's figure as HTML: an estimate with its range, any other with its errata."""
+    if result is None:
+        return ""
+    if result.basis == "estimate":
+        ends = " to ".join(figure(end, 2) for end in result.bounds or ())
+        return f"{figure(result, 2)}<small> est. {ends}</small>"
+    own = (e for e in errata_of(bearing.source) if e.status in _MARKS)
+    return figure(result) + _marks({e.note: e for e in own if e.note in result.notes}.values())
+
+
+def _grease(bearing: Bearing) -> str:
+    volume = grease_volume(bearing)
+    return "greased" if volume is not None and not volume else _worked(bearing, volume)
 
 
 def _table(
     name: str,
     views: tuple[str, ...],
-    words: dict[Column, Callable[[Bearing], str]],
+    more: dict[Column, Callable[[Bearing], str]],
     alike: Callable[[Bearing], object] = id,
 ) -> str:
-    """The figures of these views. Bearings that are ``alike`` and print alike share a row."""
+    """The figures of these views, and ``more`` cells of HTML.
+
+    Bearings that are ``alike`` and print alike share a row.
+    """
     figures = [entry for entry in _FIGURES if entry[-1] in ("", *views)]
     columns = [
         Column("Designation"),
@@ -106,31 +133,47 @@ def _table(
             Column(title, unit, True, column in ("bore", "contact_angle"), view)
             for _, column, title, unit, view in figures
         ),
-        *words,
+        *more,
     ]
     rows: dict[object, list[str]] = {}
     for bearing in bearings():
         cells = [cell(_row(bearing, file, column), column) for file, column, *_ in figures]
         standard = record(bearing).text("grade") == "standard"
         code = escape(bearing.designation) + " <small>not super-precision</small>" * standard
-        row = [code, *cells, *(escape(word(bearing)) for word in words.values())]
+        row = [code, *cells, *(html(bearing) for html in more.values())]
         rows.setdefault((alike(bearing), *cells), row)
     return listing(name, columns, rows.values())
 
 
 def products() -> str:
-    return _table(
-        "bearings",
-        (_RATINGS, _BALLS),
-        {
-            Column("Balls", menu=True, view=_BALLS): lambda b: "ceramic" if b.hybrid else "steel",
-            Column("Seals", menu=True, view=_BALLS): lambda b: record(b).text("seal") or "open",
-            Column("Also written", view=_BALLS): lambda b: record(b).text("alias"),
-            Column("Series", menu=True, view="Source"): lambda b: b.series,
-            Column("Publication", menu=True, view="Source"): lambda b: cite(b.source),
-            Column("Table", view="Source"): lambda b: record(b).text("table"),
-        },
-    )
+    sets = lru_cache(maxsize=1)(by_level)
+
+    def classes(bearing: Bearing) -> str:
+        found = (sets(bearing).get(level) for level in LEVELS)
+        return escape(" ".join(s.preload_class or "" for s in found if s))
+
+    def in_class(method: Callable[[BearingSet], Result], level: str, bearing: Bearing) -> str:
+        return _worked(bearing, figure_of(method, sets(bearing).get(level)))
+
+    words: dict[Column, Callable[[Bearing], str]] = {
+        Column("Balls", menu=True, view=_BALLS): lambda b: "ceramic" if b.hybrid else "steel",
+        Column("Seals", menu=True, view=_BALLS): lambda b: record(b).text("seal") or "open",
+        Column("Also written", view=_BALLS): lambda b: escape(record(b).text("alias")),
+        Column("Series", menu=True, view="Source"): lambda b: escape(b.series),
+        Column("Publication", menu=True, view="Source"): lambda b: escape(cite(b.source)),
+        Column("Table", view="Source"): lambda b: escape(record(b).text("table")),
+    }
+    by_class: dict[Column, Callable[[Bearing], str]] = {
+        Column(level.capitalize(), unit, True, view=view): partial(in_class, method, level)
+        for view, unit, method in (
+            (_PRELOAD, "N", preload.built_in),
+            (_STIFFNESS, "N/µm", stiffness.axial),
+        )
+        for level in LEVELS
+    }
+    grease = Column("Grease volume", "cm³", True, view=_RATINGS)
+    more = {grease: _grease, Column("Classes", view=_PRELOAD): classes, **by_class, **words}
+    return _table("bearings", (_RATINGS, _BALLS), more)
 
 
 def ring_sizes() -> str:
@@ -138,7 +181,7 @@ def ring_sizes() -> str:
     return _table(
         "sizes",
         (_SHOULDERS, _CORNERS, _OIL, _OTHER),
-        {Column("Maker", menu=True): lambda b: b.maker},
+        {Column("Maker", menu=True): lambda b: escape(b.maker)},
         lambda b: (b.source, b.series),
     )
 

@@ -1,6 +1,7 @@
 """Fills the pages: a line ``% generated: products`` becomes that table."""
 
 import re
+from pathlib import Path
 
 from sphinx.application import Sphinx
 
@@ -12,9 +13,11 @@ from handbook_lib.views.site import (
     _library_pages,
     _part_pages,
 )
+from handbook_lib.views.site._calculator_index import calculator_index
 
 PARTS = {
     "code box": _bench_pages.code_box,
+    "picture": _bench_pages.picture,
     "bench": _bench_pages.bench,
     "designer": _designer_page.designer,
     "products": _data_pages.products,
@@ -37,6 +40,7 @@ _MARKER = re.compile(r"(?m)^% generated: (.+?)\s*?$")
 
 def fill(app: Sphinx, _: str, source: list[str]) -> None:
     """Expand the markers of a page as Sphinx reads it, and have it read again at every build."""
-    source[0], count = _MARKER.subn(lambda m: PARTS[choice("generated", m[1], PARTS)](), source[0])
+    parts = PARTS | {"calculators": lambda: calculator_index(Path(app.srcdir))}
+    source[0], count = _MARKER.subn(lambda m: parts[choice("generated", m[1], parts)](), source[0])
     if count:
         app.env.note_reread()

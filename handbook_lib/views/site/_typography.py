@@ -22,6 +22,12 @@ def unbroken(text: str) -> str:
     return _BREAK.sub("\xa0", text)
 
 
+def replace_text(text: nodes.Text, parts: list[nodes.Node]) -> None:
+    """Put ``parts`` in its place. It is found by identity: Text nodes that read alike are equal."""
+    place = next(i for i, child in enumerate(text.parent.children) if child is text)
+    text.parent[place : place + 1] = parts
+
+
 def bind_numbers(app: Sphinx, doctree: nodes.document) -> None:
     """Apply ``unbroken`` to a page's prose, but not to its code or formulas."""
     for text in list(doctree.findall(nodes.Text)):
@@ -29,6 +35,4 @@ def bind_numbers(app: Sphinx, doctree: nodes.document) -> None:
         if isinstance(parent.parent, _VERBATIM) or isinstance(parent, _VERBATIM):
             continue
         if (bound := unbroken(text)) != text:
-            # By identity: Text nodes that read alike are equal.
-            place = next(i for i, child in enumerate(parent.children) if child is text)
-            parent[place] = nodes.Text(bound)
+            replace_text(text, [nodes.Text(bound)])

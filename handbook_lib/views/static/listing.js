@@ -11,6 +11,13 @@ document.querySelectorAll(".hb-listing").forEach((listing, number) => {
     const cells = [...row.cells].map((cell, i) => (numeric[i] ? cell.firstChild : cell)?.textContent ?? "");
     return { row, cells, words: cells.filter((_, i) => !numeric[i]).map(bare).join("|") };
   });
+  if (listing.dataset.name === "bearings") {
+    for (const { row } of rows) {
+      const code = row.cells[0].firstChild;
+      const href = `../bench.html?${new URLSearchParams({ "bench.designation": code.textContent.trim() })}`;
+      code.replaceWith(element("a", { href, textContent: code.textContent }));
+    }
+  }
   const value = (text) => parseFloat(text.replaceAll(" ", "").replace("−", "-"));
   const compare = (i) => (numeric[i] ? (a, b) => value(a) - value(b) : order);
 
@@ -77,8 +84,9 @@ document.querySelectorAll(".hb-listing").forEach((listing, number) => {
       const sign = head.ariaSort === "ascending" ? -1 : 1;
       heads.forEach((other) => (other.ariaSort = null));
       head.ariaSort = sign > 0 ? "ascending" : "descending";
-      // Empty cells go last, whichever way the column is sorted.
-      rows.sort(({ cells: a }, { cells: b }) => !a[i] - !b[i] || (a[i] ? sign * compare(i)(a[i], b[i]) : 0));
+      // Cells without a figure go last, whichever way the column is sorted.
+      const empty = (cells) => (numeric[i] ? isNaN(value(cells[i])) : !cells[i]);
+      rows.sort(({ cells: a }, { cells: b }) => empty(a) - empty(b) || (empty(a) ? 0 : sign * compare(i)(a[i], b[i])));
       body.replaceChildren(...rows.map(({ row }) => row));
     });
   });
