@@ -14,7 +14,7 @@ from handbook_lib.calculators.declare import (
     blame,
 )
 from handbook_lib.catalogue.tables import cite, publications, table
-from handbook_lib.errors import number
+from handbook_lib.errors import NoDataError, number
 from handbook_lib.methods import mounting
 from handbook_lib.methods.mounting._clamping import flanged, thread_factor
 from handbook_lib.result import Result
@@ -54,6 +54,9 @@ def _answer(
         "clamping force", mounting.clamping_force, s, preload_bearings=count, source=source
     )
     known = force if isinstance(force, Result) else None
+    if known is None and source:
+        message = f"{cite(source)} lists no bearing of this kind and size. Choose another."
+        raise NoDataError(message, argument="source")
     if known is None:
         torque = attempt("nut torque", mounting.nut_torque, s, thread=thread, source=source)
     else:
@@ -80,11 +83,11 @@ def _nut(source: str, size: float, torque: object, thrust: float) -> list[object
         1000 * torque / lever + thrust,
         "N",
         name="force from the torque, with the thrust",
-        formula="1000 · M / K + F_a",
+        formula="1000 · M_nut / r_t + K_a",
         inputs=[
-            torque.named(symbol="M"),
+            torque,
             lever,
-            Result(thrust, "N", name="thrust", symbol="F_a", source="given"),
+            Result(thrust, "N", name="thrust", symbol="K_a", source="given"),
         ],
         source="the whole thrust is added, which errs on the safe side",
         basis="derived",
@@ -110,9 +113,9 @@ CALCULATOR = Calculator(
         Number("thread", "Nut thread", None, "mm", blank="the bore").of_the_bearing(),
         Number(
             "count",
-            "Preload bearings",
+            "Bearings to push home",
             None,
-            blank="the opposing group",
+            blank="the smaller group",
             integer=True,
             arguments=["preload_bearings"],
         ).of_the_bearing(),

@@ -46,9 +46,10 @@ def _answer(
     if lubrication.factory_filled(s):
         amount = "It is filled at the factory: add none."
     else:
-        volume = f"{'about ' * (fill.basis == 'estimate')}{figure(fill, 2)} cm³"
-        most = "at most " * fill.name.endswith("at most")
-        amount = f"Put {most}{fill if fill.bounds else volume} into each bearing."
+        volume = str(fill) if fill.basis == "estimate" else f"{figure(fill, 2)} cm³"
+        amount = f"Put {volume} into each bearing."
+        if fill.name.endswith("at most"):
+            amount = f"The full fill is {volume} for each bearing; use less at high speed."
     if not isinstance(verdict, Missing) and verdict.method != "grease":
         return Answer(
             verdict.advice, verdict.speed_factor, verdict.grease, verdict.grease_limit, verdict.oil
@@ -77,10 +78,10 @@ CALCULATOR = Calculator(
         Number("temperature", "Bearing temperature", 50, "°C", slider=(20, 130, 1)),
         Number(
             "factor",
-            "Factor K",
+            "Factor for speed",
             None,
             blank="by the maker's steps, if any",
-            hint="From the maker's graph of K against n·dm.",
+            hint="From the maker's graph, if you have it. SKF calls it K.",
         ).of_the_bearing(),
         Choice("procedure", "Running-in", ["standard", "short"]),
     ],

@@ -21,6 +21,14 @@ def _answer(dimension: str) -> Answer:
 CALCULATOR = Calculator(
     "iso-limits",
     "ISO 286 limits",
-    [Text("dimension", "Size and class", "Ø110 K5", hint="Small letters for a shaft: 70 js4.")],
+    [
+        Text(
+            "dimension",
+            "Size and class",
+            "Ø110 K5",
+            hint="Small letters for a shaft: 70 js4.",
+            arguments=["tolerance_class"],
+        )
+    ],
     _answer,
 )

@@ -35,7 +35,7 @@ def _answer(
     film = "too thin" if ratio < 1 else "thicker than life needs" if ratio > 4 else "adequate"
     return Answer(
         f"{s.designation}: κ is {figure(ratio, 2)}, so the film is {film}. With oil-air, start at "
-        f"{figure(flow, 3)} mm³/h for each bearing.",
+        f"{figure(flow, 2)} mm³/h for each bearing.",
         chart.point(temperature, running, f"κ = {figure(ratio, 2)}"),
         attempt("speed with oil-air", speeds.check, s, speed, "oil"),
         running,

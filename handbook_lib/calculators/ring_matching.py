@@ -15,6 +15,8 @@ _MOST_SEATS = 12
 def _deviations(name: str, text: str) -> list[float]:
     # A comma between two digits is a decimal mark; any other comma separates.
     items = re.split(r"(?:[\s;]|,(?!\d))+", text.replace("µm", " "))
+    if not any(items):
+        raise InputError("Enter the deviations in µm, with spaces between.", argument=name)
     return [parse_quantity(item, "µm", argument=name) for item in items if item]
 
 

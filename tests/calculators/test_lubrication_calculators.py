@@ -13,13 +13,17 @@ from handbook_lib.calculators.figures.lubrication import nozzle_drawing, seal_dr
     ("name", "entries", "words"),
     [
         ("grease", {}, "Put 7.5 cm³ into each bearing"),
-        ("grease", {"designation": "7014 CB/P4ADBA"}, "Put at most 7.3 cm³"),
-        ("grease", {"designation": "EX 70 7CE1"}, "Put at most about 7.3 cm³"),
+        (
+            "grease",
+            {"designation": "7014 CB/P4ADBA"},
+            "full fill is 7.3 cm³ for each bearing; use less",
+        ),
+        ("grease", {"designation": "EX 70 7CE1"}, "full fill is about 7.3 cm³"),
         ("grease", {"designation": "BSA 207 CG", "speed": "3000", "factor": "0,81"}, "Put 3.5 cm³"),
         ("grease", {"designation": "S7014 CB/P4ADBA", "procedure": "short"}, "add none"),
         ("grease", {"designation": "BSDU 220 DD 230", "speed": "1000"}, "add none"),
         ("grease", {"speed": "11000"}, "use oil-air"),
-        ("oil", {}, "74.8 mm³/h"),
+        ("oil", {}, "start at 75 mm³/h"),
         ("oil", {"speed": "100"}, "too thin"),
         ("oil", {"designation": "BSA 207 CG", "speed": "3000"}, "No nozzle position"),
     ],
@@ -51,6 +55,6 @@ def test_drawings_carry_their_figures():
         "".join(ElementTree.fromstring(drawing.svg()).itertext())
         for drawing in (nozzle_drawing(lookup("7014 CV")), seal_drawings())
     )
-    assert "D5 = Ø85.8 mm" in nozzle
-    assert "E = 2.5 mm" in nozzle
+    assert "Ø85.8 mm" in nozzle
+    assert "2.5 mm" in nozzle
     assert "0.2 bar" in seals

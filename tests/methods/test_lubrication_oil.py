@@ -7,6 +7,7 @@ from dataclasses import replace
 import pytest
 
 from handbook_lib import Bearing, BearingSet, InputError, NoDataError, bearings, lookup
+from handbook_lib._base.text import caveats
 from handbook_lib.methods import lubrication
 
 OWN = Bearing(
@@ -47,7 +48,7 @@ def test_viscosity_passes_through_its_points_and_falls():
 
 
 def test_viscosity_at_its_edges():
-    with pytest.raises(InputError, match="less than at_40"):
+    with pytest.raises(InputError, match="less than that at 40 °C"):
         lubrication.viscosity(12, 120, 80)
     with pytest.raises(InputError, match="solid"):
         lubrication.viscosity(1e9, 1, -70)
@@ -178,10 +179,12 @@ def test_one_sealed_bearing_in_a_set_bars_oil():
         ("71810 CD/P4", ("d_n", 55.6), None),
     ],
 )
-def test_nozzles_keep_their_makers_letters(code, circle, gap, check_working):
+def test_nozzles_name_their_makers_letters(code, circle, gap, check_working):
     nozzle = lubrication.nozzle_position(lookup(code))
-    assert (nozzle.diameter.symbol, nozzle.diameter) == circle
-    assert (nozzle.gap and (nozzle.gap.symbol, nozzle.gap)) == gap
+    assert (nozzle.gap is None) == (gap is None)
+    for found, (letter, value) in [(nozzle.diameter, circle), *[(nozzle.gap, gap)] * bool(gap)]:
+        assert found == value
+        assert found.symbol == letter or any(note.endswith(f" {letter}.") for note in found.notes)
     check_working(nozzle.height)
 
 
@@ -288,4 +291,4 @@ def test_bad_input_names_its_argument(bad):
 def test_a_nozzle_printed_higher_than_its_gap_is_flagged():
     # 7213: D5 = 87 over a shoulder of 81 is 3 mm up, in a gap of 2.3 mm.
     assert said(lubrication.nozzle_position(lookup("7213 CG1")).diameter, "clears the cage")
-    assert not lubrication.nozzle_position(lookup("7014 CV")).diameter.notes
+    assert not caveats(lubrication.nozzle_position(lookup("7014 CV")).diameter.notes)

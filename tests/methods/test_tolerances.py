@@ -259,7 +259,7 @@ def test_nose_runout_against_turning_the_rings(check_working):
 def test_nose_runout_takes_the_limit_of_a_bearing():
     found = t.nose_runout(SNFA, SNR, overhang=100, span=400)
     assert found.worst == 4 * 1.25 + 2.5 * 0.25
-    assert "limits of the class" in found.aligned.notes[0]
+    assert "class limits" in found.aligned.notes[0]
 
 
 def test_a_thrust_bearing_has_no_radial_runout_to_take():

@@ -38,9 +38,9 @@ def stated_anywhere(name: str, bearing: Bearing | None = None) -> Row:
     return own or rows_anywhere("lubrication", rule=name)[0]
 
 
-def stated_result(row: Row, symbol: str, name: str) -> Result:
-    """A row of ``lubrication.csv`` as a Result."""
-    notes = filter(None, [row.text("remark")])
+def stated_result(row: Row, symbol: str, name: str, kind: type[str] = str) -> Result:
+    """A row of ``lubrication.csv`` as a Result. Its remark becomes a note of that ``kind``."""
+    notes = [kind(row.text("remark"))] if row.text("remark") else []
     return Result(
         row.number("value"),
         row.text("unit"),
@@ -106,7 +106,7 @@ def attainable(
 ) -> Result | None:
     """The set's attainable speed, or None where the data give none."""
     try:
-        return speeds.attainable(s, lubrication, factor=factor).named(symbol="n_lim")
+        return speeds.attainable(s, lubrication, factor=factor).named(symbol="n_max")
     except NoDataError:
         return None
 
@@ -115,7 +115,8 @@ def overspeed_notes(speed: Result, limit: Result | None, lubrication: str = "gre
     """A warning if the speed is above a known limit."""
     if limit is None or speed <= limit:
         return []
-    return [f"{speed} is above the {limit} that this set attains with {lubrication}."]
+    top = str(limit).replace("about", "estimated")
+    return [f"{speed} is above the {top} that this set attains with {lubrication}."]
 
 
 def first_group_notes(s: BearingSet) -> list[str]:

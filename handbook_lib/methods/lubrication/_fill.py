@@ -2,7 +2,7 @@
 
 import math
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.catalogue.tables import Row, cite, table
@@ -58,13 +58,13 @@ def free_space(s: BearingSet) -> Result:
         inputs=[outside, bore, width],
         source="geometry",
     )
-    share = _calibration(bearing).result("free_share", "c_f", "share that is not steel")
+    share = _calibration(bearing).result("free_share", "f_free", "share that is not steel")
     return Result(
         share * envelope,
         "cm³",
         name="free space",
         symbol="V_f",
-        formula="c_f · V_e",
+        formula="f_free · V_e",
         inputs=[share, envelope],
         source=share.source,
         basis="estimate",
@@ -74,16 +74,19 @@ def free_space(s: BearingSet) -> Result:
 def estimated_reference(bearing: Bearing) -> Result:
     """The reference quantity from free space, with its measured error."""
     row = _calibration(bearing)
-    share = row.result("fill_share", "c_g", "share of it that the makers fill")
+    share = row.result("fill_share", "f_fill", "share of it that the makers fill")
     space = free_space(BearingSet(bearing))
     cell, miss = row.text, row.number("usual_error") / 100
-    notes = [
-        f"No grease volume is published for {bearing.designation}. This estimate from free space "
-        f"stands for {cell('stands_for')}.",
-        f"Tried on {cell('count')} published volumes, the estimate errs by up to "
-        f"{cell('median_error')} % in half the cases and {cell('usual_error')} % in nine in ten; "
-        "the worst are "
-        f"−{cell('worst_low')} % and +{cell('worst_high')} %.",
+    notes: list[str] = [
+        Remark(
+            f"No grease volume is published for {bearing.designation}. This estimate from free "
+            f"space stands for {cell('stands_for')}."
+        ),
+        Remark(
+            f"Tried on {cell('count')} published volumes, the estimate errs by up to "
+            f"{cell('median_error')} % in half the cases and {cell('usual_error')} % in nine in "
+            f"ten; the worst are −{cell('worst_low')} % and +{cell('worst_high')} %."
+        ),
     ]
     if not row.number("min_bore") <= bearing.bore <= row.number("max_bore"):
         notes.append(
@@ -94,8 +97,8 @@ def estimated_reference(bearing: Bearing) -> Result:
         share * space,
         "cm³",
         name="reference grease quantity",
-        symbol="G_ref",
-        formula="c_g · V_f",
+        symbol="V_ref",
+        formula="f_fill · V_f",
         inputs=[share, space],
         source=row.source,
         notes=notes,
@@ -107,17 +110,19 @@ def _reference(bearing: Bearing) -> Result:
     row = record(bearing).entry("grease")
     if row is None:
         return estimated_reference(bearing)
-    notes = []
+    notes: list[str] = []
     if row.get("fill"):
-        notes.append(f"The reference quantity fills {row.text('fill')} % of the free space.")
+        notes.append(
+            Remark(f"The reference quantity fills {row.text('fill')} % of the free space.")
+        )
     if row.get("fill_min"):
         notes.append(
             f"The same table recommends {row.text('fill_min')} to {row.text('fill_max')} cm³, "
             "a fill of 25 to 35 %."
         )
     if tolerance := stated(bearing, "grease_tolerance"):
-        notes.append(f"The tolerance on the volume is ±{tolerance.text('value')} %.")
-    return row.result("volume", "G_ref", "reference grease quantity").named(notes=notes)
+        notes.append(Remark(f"The tolerance on the volume is ±{tolerance.text('value')} %."))
+    return row.result("volume", "V_ref", "reference grease quantity").named(notes=notes)
 
 
 def _speed_step(steps: list[Row], speed: Result, limit: Result) -> Result:
@@ -126,9 +131,8 @@ def _speed_step(steps: list[Row], speed: Result, limit: Result) -> Result:
         100 * speed / limit,
         "%",
         name="share of one bearing's grease speed",
-        symbol="r",
-        formula="100 · n / n_lim",
-        inputs=[speed, limit.named(symbol="n_lim")],
+        formula="100 · n / n_0",
+        inputs=[speed, limit.named(symbol="n_0")],
         source=steps[0].source,
     )
     lowest, *others = steps
@@ -136,20 +140,23 @@ def _speed_step(steps: list[Row], speed: Result, limit: Result) -> Result:
     if round(share, 9) >= lowest.number("to"):
         row = next(row for row in others if round(share, 9) <= (row.get("to") or math.inf))
     return Result(
-        row.number("factor"), name="factor for speed", symbol="K", inputs=[share], source=row.source
+        row.number("factor"),
+        name="factor for speed",
+        symbol="f_V",
+        inputs=[share],
+        source=row.source,
     )
 
 
 def _lost_graph_notes(bearing: Bearing, speed: Result) -> list[str]:
     if stated(bearing, "grease_factor_graph"):
         opening = (
-            f"{bearing.maker} multiplies the reference quantity by a factor K that falls with "
-            f"n·dm, here {figure(speed * bearing.mean_diameter)} mm/min. Its graph is not in this "
-            "book"
+            f"{bearing.maker} uses less grease as n·dm rises, here "
+            f"{figure(speed * bearing.mean_diameter)} mm/min. Its graph is not in this book"
         )
     else:
         opening = "No factor for speed is known for this bearing"
-    notes = [f"{opening}, so this is the upper figure. Give a factor to apply one."]
+    notes = [f"{opening}, so this is the upper figure."]
     limit = attainable(BearingSet(bearing)) if bearing.kind == "spindle" else None
     if limit is not None:
         step = _speed_step(general_table("grease_speed_factors").rows, speed, limit)
@@ -170,17 +177,17 @@ def _factory_fill(s: BearingSet) -> Result:
         0,
         "cm³",
         name="grease to add",
-        symbol="G",
+        symbol="V",
         source=row.source if row else cite(bearing.source) or "sealed bearing",
         notes=[*notes, row.text("remark")] if row else notes,
     )
 
 
 def grease_fill(s: BearingSet, speed: float, factor: float | None = None) -> Result:
-    """Grease to put into each bearing, in cm³, for the top ``speed`` in r/min: G = K·G_ref.
+    """Grease for each bearing, in cm³, at the top ``speed`` in r/min: V = f_V·V_ref.
 
-    SNR's K is 1, 0.75 or 0.6 by the share of a single bearing's grease speed. SKF and SNFA read K
-    from a graph that this book lacks: give it as ``factor``, or get G_ref as the upper figure.
+    SNR's f_V is 1, 0.75 or 0.6 by the share of one bearing's grease speed. SKF and SNFA read it
+    from a graph that this book lacks: give it as ``factor``, or get V_ref as the upper figure.
     Other makers print one quantity for all speeds. Where none is published it is estimated from
     ``free_space``. A bearing that is greased at the factory takes none, and the answer is zero.
 
@@ -194,7 +201,7 @@ def grease_fill(s: BearingSet, speed: float, factor: float | None = None) -> Res
     bearing, n = s.bearing, given_speed(speed, turning=False)
     k = None
     if factor is not None:
-        k = given("factor", factor, "", "K", name="factor for speed", above=0, at_most=2)
+        k = given("factor", factor, "", "f_V", name="factor for speed", above=0, at_most=2)
     notes = [*overspeed_notes(n, attainable(s)), *first_group_notes(s)]
     if closed(bearing) or greased_to_order(s):
         return _factory_fill(s).named(notes=notes)
@@ -203,14 +210,14 @@ def grease_fill(s: BearingSet, speed: float, factor: float | None = None) -> Res
     if k is None and steps:
         k = _speed_step(steps, n, speeds.attainable(BearingSet(bearing)))
     if k is None and reference.basis != "estimate" and not stated(bearing, "grease_factor_graph"):
-        return reference.named(_NAME, "G", notes=notes)
+        return reference.named(_NAME, "V", notes=notes)
     if k is None:
         return Result(
             reference,
             "cm³",
             name=f"{_NAME}, at most",
-            symbol="G",
-            formula="G_ref",
+            symbol="V",
+            formula="V_ref",
             inputs=[reference],
             source=reference.source,
             notes=[*notes, *_lost_graph_notes(bearing, n)],
@@ -221,8 +228,8 @@ def grease_fill(s: BearingSet, speed: float, factor: float | None = None) -> Res
         k * reference,
         "cm³",
         name=_NAME,
-        symbol="G",
-        formula="K · G_ref",
+        symbol="V",
+        formula="f_V · V_ref",
         inputs=[k, reference],
         source=reference.source,
         notes=notes,
@@ -238,19 +245,19 @@ def grease_mass(volume: float, *, density: float | None = None) -> Result:
     >>> grease_mass(7.5, density=0.9)
     6.75 g
     """
-    amount = given("volume", volume, "cm³", "G", at_least=0)
+    amount = given("volume", volume, "cm³", "V", at_least=0)
     notes = []
     if density is None:
-        rho = stated_result(stated_anywhere("grease_density"), "ρ", "grease density")
-        notes.append(f"The density is taken as {rho}: give that on the grease's data sheet.")
+        rho = stated_result(stated_anywhere("grease_density"), "ρ_L", "grease density")
+        notes.append(f"The density is taken as {rho}: check the grease's data sheet.")
     else:
-        rho = given("density", density, "g/cm³", "ρ", at_least=0.5, at_most=3)
+        rho = given("density", density, "g/cm³", "ρ_L", at_least=0.5, at_most=3)
     return Result(
         rho * amount,
         "g",
         name="mass of grease",
-        symbol="m_G",
-        formula="ρ · G",
+        symbol="m_g",
+        formula="ρ_L · V",
         inputs=[rho, amount],
         source="definition",
         notes=notes,

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from handbook_lib._base.bounds import unmeasured
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.errors import NoDataError, choice
@@ -19,11 +20,12 @@ from handbook_lib.result import Explained, Result, given
 _MODEL = "Palmgren's friction model"
 _FACTORS = "Schaeffler catalogue HR 1, standard angular contact ball bearings"
 _VISCOUS_FACTOR = {"grease": 1.3, "oil": 1.3, "bath": 2.0}
-_CAUTION = (
+_CAUTION = "The friction is a rough estimate. Use it to compare designs."
+_LIMITS = Remark(
     "Palmgren's factors are for standard bearings, run in. They leave out ball spin, centrifugal "
     "force, preload gained as the shaft warms and oil starvation, and none of the catalogues "
     "has a spindle measurement to check them against. The model cannot tell small balls from "
-    "large, so expect it to be high for thin sections. Use the figure to compare designs."
+    "large, so expect it to be high for thin sections."
 )
 
 
@@ -61,7 +63,7 @@ def _viscous(group: _Group, f_0: Result, viscosity: Result, n: Result) -> Result
         "N·m",
         f"viscous moment of a bearing in group {group.mark}",
         f"M_v{group.mark}",
-        f"f_0 · {term} · d_m³ / 10^10",
+        f"f_visc · {term} · d_m³ / 10^10",
         f_0,
         diameter,
         *inputs,
@@ -89,7 +91,7 @@ def _under_load(group: _Group, radial: Result) -> Result:
     f_1 = Result(
         0.001 * (static / rating) ** 0.33,
         name=f"load factor of {where}",
-        symbol="f_1",
+        symbol="f_load",
         formula="0.001 · (P_0 / C_0)^0.33",
         inputs=[static, rating],
         source=_FACTORS,
@@ -98,7 +100,7 @@ def _under_load(group: _Group, radial: Result) -> Result:
         max(0.9 * axial / math.tan(math.radians(angle)) - 0.1 * radial, radial),
         "N",
         f"load that sets the friction of {where}",
-        "P_1",
+        "F_fr",
         "max(0.9 · F_a / tan(α) − 0.1 · F_r, F_r)",
         axial,
         angle,
@@ -110,7 +112,7 @@ def _under_load(group: _Group, radial: Result) -> Result:
         "N·m",
         f"load moment of {where}",
         f"M_l{group.mark}",
-        "f_1 · P_1 · d_m / 1 000",
+        "f_load · F_fr · d_m / 1 000",
         f_1,
         load,
         diameter,
@@ -180,7 +182,9 @@ def friction(
             f"Palmgren's factors do not cover thrust bearings such as {s.designation}. The makers "
             "publish their friction: see the chapter on screw drives."
         )
-    f_0 = Result(_VISCOUS_FACTOR[lubrication], name="viscous factor", symbol="f_0", source=_FACTORS)
+    f_0 = Result(
+        _VISCOUS_FACTOR[lubrication], name="viscous factor", symbol="f_visc", source=_FACTORS
+    )
     groups = _groups(s, along)
     loaded = [group for group in groups if group.axial] or groups
     sharing = Result(
@@ -191,7 +195,7 @@ def friction(
     )
     each = _step(across / sharing, "N", "radial load on each", "F_r", "K_r / i", across, sharing)
     supply = "grease" if lubrication == "grease" else "oil"
-    notes = [_CAUTION, *overspeed_notes(n, attainable(s, supply), supply)]
+    notes = [_CAUTION, _LIMITS, *overspeed_notes(n, attainable(s, supply), supply)]
     viscous = _total(
         "viscous part", "M_v", [(g.count, _viscous(g, f_0, nu, n)) for g in groups], notes
     )
@@ -214,32 +218,32 @@ def cooling_flow(
 ) -> Result:
     """The oil flow in l/h that carries off ``heat`` in W while it warms by ``temperature_rise`` K.
 
-    Q = 3 600·H/(ρ·c·ΔT). Without ``density`` in g/cm³ and ``specific_heat`` in J/(kg·K) it assumes
-    0.87 and 1 900, as for a light mineral oil. The housing is taken to remove nothing.
+    It is 3 600·H/(ρ·c·ΔT). Without ``density`` in g/cm³ and ``specific_heat`` in J/(kg·K) it
+    assumes 0.87 and 1 900, as for a light mineral oil. The housing is taken to remove nothing.
 
     >>> round(cooling_flow(500, 10))
     109
     """
     power = given("heat", heat, "W", "H", at_least=0)
-    rise = given("temperature_rise", temperature_rise, "K", "ΔT", above=0)
+    rise = given("temperature_rise", temperature_rise, "K", "ΔT_oil", above=0)
 
     def oil(argument: str, value: float | None, usual: float, unit: str, symbol: str) -> Result:
         if value is not None:
             return given(argument, value, unit, symbol, at_least=usual / 3, at_most=usual * 3)
         name = argument.replace("_", " ")
-        note = f"The oil's {name} is assumed to be {Result(usual, unit)}; give it if known."
+        note = f"The oil's {name} is assumed to be {Result(usual, unit)}."
         return Result(
             usual, unit, name=name, symbol=symbol, source="assumed", notes=[note], basis="estimate"
         )
 
-    rho = oil("density", density, 0.87, "g/cm³", "ρ")
-    c = oil("specific_heat", specific_heat, 1900, "J/(kg·K)", "c")
+    rho = oil("density", density, 0.87, "g/cm³", "ρ_L")
+    c = oil("specific_heat", specific_heat, 1900, "J/(kg·K)", "c_oil")
     return Result(
         3600 * power / (rho * c * rise),
         "l/h",
         name="oil flow for cooling",
-        symbol="Q",
-        formula="3 600 · H / (ρ · c · ΔT)",
+        symbol="q_jet",
+        formula="3 600 · H / (ρ_L · c_oil · ΔT_oil)",
         inputs=[power, rho, c, rise],
         source="heat balance",
         basis="derived",

@@ -1,7 +1,7 @@
 """How long a fill of grease lasts."""
 
 from handbook_lib._base.bounds import unmeasured
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.errors import NoDataError, choice, number
 from handbook_lib.methods import speeds
@@ -37,23 +37,25 @@ def grease_life(
     """
     s = as_set(s)
     n, degrees = given_speed(speed, turning=False), given_temperature(temperature)
-    limit = speeds.attainable(s, factor=factor).named(symbol="n_lim")
+    limit = speeds.attainable(s, factor=factor).named(symbol="n_max")
     highest_load = Result(s.bearing.dynamic_rating / 10, "N")
     critical = stated_anywhere("grease_ring_temperature").number("value")
     notes = [
-        "This is a mean life, by another maker's formula for another grease: about half the fills "
-        "fail sooner. Use it to compare designs, and confirm it by test."
+        "The grease life is a mean life, by NSK's formula: about half the fills fail sooner. "
+        "Use it to compare designs, and confirm it by test."
     ]
     if load is None:
-        notes.append(f"The formula holds up to a load of C/10, here {highest_load} on a bearing.")
+        notes.append(
+            Remark(f"The formula holds up to a load of C/10, here {highest_load} on a bearing.")
+        )
     elif number("load", load, "N", at_least=0) > highest_load:
         notes.append(f"The load is above C/10 = {highest_load}, outside the formula's range.")
     if n > limit:
-        notes.append(f"The speed is above the {limit} for grease, outside the formula's range.")
+        notes.append("The speed is above the limit for grease, outside the formula's range.")
     if degrees > 130:
         notes.append("The temperature is above 130 °C, outside the formula's range.")
     if degrees < 70:
-        notes.append("The formula gives no credit for running below 70 °C.")
+        notes.append(Remark("The formula gives no credit for running below 70 °C."))
     if degrees > critical:
         notes.append(
             f"SNFA finds that grease ages fast once a ring measures over {figure(critical)} °C, "
@@ -62,8 +64,8 @@ def grease_life(
     r = Result(
         max(n / limit, 0.25),
         name="share of the grease speed, at least 0.25",
-        symbol="r",
-        formula="max(n / n_lim, 0.25)",
+        symbol="f_spd",
+        formula="max(n / n_max, 0.25)",
         inputs=[n, limit],
         source=_NSK,
     )
@@ -79,8 +81,8 @@ def grease_life(
     exponent = Result(
         6.12 - 1.4 * r - (0.018 - 0.006 * r) * t,
         name="logarithm of the life",
-        symbol="x",
-        formula="6.12 − 1.4 · r − (0.018 − 0.006 · r) · T_g",
+        symbol="f_log",
+        formula="6.12 − 1.4 · f_spd − (0.018 − 0.006 · f_spd) · T_g",
         inputs=[r, t],
         source=_NSK,
     )
@@ -88,8 +90,8 @@ def grease_life(
         10**exponent,
         "h",
         name="mean grease life",
-        symbol="t_G",
-        formula="10^x",
+        symbol="L_g",
+        formula="10^f_log",
         inputs=[exponent],
         source=_NSK,
         notes=notes,
@@ -121,7 +123,7 @@ def _warmth(temperature: object) -> Result:
     return Result(
         row.number("factor"),
         name="factor for temperature",
-        symbol="T_t",
+        symbol="f_temp",
         inputs=[degrees],
         source=row.source,
     )
@@ -138,14 +140,14 @@ def regreasing_factor(
     >>> regreasing_factor(temperature=80, environment="high", application="medium")
     0.32
     """
-    dirt = _condition("environment", environment, "T_e")
-    duty = _condition("application", application, "T_a")
+    dirt = _condition("environment", environment, "f_env")
+    duty = _condition("application", application, "f_app")
     warmth = _warmth(temperature)
     return Result(
         dirt * duty * warmth,
         name="regreasing factor",
-        symbol="f_r",
-        formula="T_e · T_a · T_t",
+        symbol="f_reg",
+        formula="f_env · f_app · f_temp",
         inputs=[dirt, duty, warmth],
         source=dirt.source,
     )
@@ -174,13 +176,13 @@ def regreasing_interval(
             "from the maker or from your own records.",
             argument="base",
         )
-    basic = given("base", base, "h", "F_b", name="basic regreasing interval", above=0)
+    basic = given("base", base, "h", "t_base", name="basic regreasing interval", above=0)
     return Result(
         basic * factor,
         "h",
         name="regreasing interval",
-        symbol="F_c",
-        formula="F_b · f_r",
+        symbol="t_reg",
+        formula="t_base · f_reg",
         inputs=[basic, factor],
         source=factor.source,
         notes=["SNR asks that the interval be confirmed by test."],

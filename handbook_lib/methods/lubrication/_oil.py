@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.catalogue.tables import Row, table
@@ -31,13 +31,13 @@ def _open_set(s: object) -> BearingSet:
 def _from_example(bearing: Bearing, row: Row, name: str) -> Result:
     """A flow that is published for one bearing only, scaled to another by its mean diameter."""
     if row in record(bearing).entries("oil_settings"):
-        return row.result("flow", "Q", name)
-    flow = row.result("flow", "Q_0", "flow in the published example")
+        return row.result("flow", "q_oil", name)
+    flow = row.result("flow", "q_oil0", "flow in the published example")
     size = Result(
         (row.number("bore") + row.number("outside_diameter")) / 2,
         "mm",
         name="mean diameter in the published example",
-        symbol="d_0",
+        symbol="d_m0",
         source=row.source,
     )
     diameter = bearing.value("mean_diameter")
@@ -45,22 +45,25 @@ def _from_example(bearing: Bearing, row: Row, name: str) -> Result:
         flow * diameter / size,
         _FLOW,
         name=name,
-        symbol="Q",
-        formula="Q_0 · d_m / d_0",
+        symbol="q_oil",
+        formula="q_oil0 · d_m / d_m0",
         inputs=[flow, diameter, size],
         source=row.source,
         notes=[
-            "The flow is published for one bearing only and is scaled here by the mean diameter, "
-            "as the oil-air formulas of SKF and SNFA are. Those give about twice SNR's flow."
+            Remark(
+                "The flow is published for one bearing only and is scaled here by the mean "
+                "diameter, as the oil-air formulas of SKF and SNFA are. Those give about twice "
+                "SNR's flow."
+            )
         ],
         basis="estimate",
     )
 
 
 def oil_air_flow(s: BearingSet, *, coefficient: float | None = None) -> Result:
-    """Oil for each bearing with oil-air lubrication, in mm³/h: Q = q·dm.
+    """Oil for each bearing with oil-air lubrication, in mm³/h: q_oil = q_d·dm.
 
-    q is 1.3 at SKF and 1.2 at SNFA, or the ``coefficient`` given. SNR publishes one setting,
+    q_d is 1.3 at SKF and 1.2 at SNFA, or the ``coefficient`` given. SNR publishes one setting,
     60 mm³/h for a 7016, which is scaled to its other sizes as an estimate. Where a publication has
     neither, SKF's spindle figure stands in as an estimate. It is a starting value for high speed.
 
@@ -72,12 +75,12 @@ def oil_air_flow(s: BearingSet, *, coefficient: float | None = None) -> Result:
     bearing, name, notes = s.bearing, "oil-air flow for each bearing", first_group_notes(s)
     borrowed = False
     if coefficient is not None:
-        q = given("coefficient", coefficient, "mm³/(h·mm)", "q", above=0)
+        q = given("coefficient", coefficient, "mm³/(h·mm)", "q_d", above=0)
     elif example := table(bearing.source, "oil_settings").find(method="oil-air"):
         return _from_example(bearing, example, name).named(notes=notes)
     else:
         row = stated_anywhere("oil_air_coefficient", bearing)
-        q = stated_result(row, "q", "flow for each millimetre of mean diameter")
+        q = stated_result(row, "q_d", "flow for each millimetre of mean diameter", Remark)
         if borrowed := row.table.source != bearing.source:
             notes.append(
                 f"No oil-air flow is published for {bearing.designation}: this is the formula for "
@@ -88,8 +91,8 @@ def oil_air_flow(s: BearingSet, *, coefficient: float | None = None) -> Result:
         q * diameter,
         _FLOW,
         name=name,
-        symbol="Q",
-        formula="q · d_m",
+        symbol="q_oil",
+        formula="q_d · d_m",
         inputs=[q, diameter],
         source=q.source if coefficient is None else "flow in proportion to size",
         notes=notes,
@@ -98,20 +101,20 @@ def oil_air_flow(s: BearingSet, *, coefficient: float | None = None) -> Result:
 
 
 def oil_air_interval(s: BearingSet, dose: float, *, coefficient: float | None = None) -> Result:
-    """Minutes between shots of a metering valve that gives ``dose`` mm³ to one bearing: 60·V/Q.
+    """Minutes between shots of a metering valve that gives ``dose`` mm³ to one bearing: 60·V/q.
 
     >>> from handbook_lib import lookup
     >>> oil_air_interval(lookup("7016 CV"), 8)
     8 min
     """
     flow = oil_air_flow(s, coefficient=coefficient)
-    shot = given("dose", dose, "mm³", "V", name="oil in one shot", above=0)
+    shot = given("dose", dose, "mm³", "V_shot", name="oil in one shot", above=0)
     return Result(
         60 * shot / flow,
         "min",
         name="time between shots",
-        symbol="t",
-        formula="60 · V / Q",
+        symbol="t_shot",
+        formula="60 · V_shot / q_oil",
         inputs=[shot, flow],
         source="definition",
         basis="derived",
@@ -151,7 +154,9 @@ def oil_jet_flow(s: BearingSet) -> Range:
     row = bands.band(bearing.bore)
     notes = ["Use ISO VG 10 or VG 15, filtered and cooled, and drains that leave no oil standing."]
     if bands.source != bearing.source:
-        notes.append("Only SNFA publishes jet flows; this is its range for a bearing of this bore.")
+        notes.append(
+            Remark("Only SNFA publishes jet flows; this is its range for a bearing of this bore.")
+        )
     low, high = (
         Result(
             row.number(column),
@@ -162,14 +167,14 @@ def oil_jet_flow(s: BearingSet) -> Range:
             notes=notes,
             basis="published" if bands.source == bearing.source else "estimate",
         )
-        for column, symbol, end in (("flow_min", "Q_min", "least"), ("flow_max", "Q_max", "most"))
+        for column, symbol, end in (("flow_min", "q_jet1", "least"), ("flow_max", "q_jet2", "most"))
     )
     return Range(low, high)
 
 
 @dataclass(frozen=True)
 class Nozzle(Explained):
-    """Where an oil nozzle points, in mm, each figure under its maker's letter.
+    """Where an oil nozzle points, in mm. A remark gives the maker's own letter for a figure.
 
     ``diameter`` is that of the circle on which the nozzle lies. ``gap`` is the opening between the
     inner ring and the cage, and ``height`` how far the nozzle is above the inner ring's high
@@ -202,8 +207,8 @@ def _nozzle_from_sizes(bearing: Bearing, inner_shoulder: object, cage_bore: obje
 
     return Nozzle(
         derived((shoulder + cage) / 2, "nozzle circle diameter", "d_n", "(d_1 + d_c) / 2"),
-        derived((cage - shoulder) / 2, "gap between inner ring and cage", "g", "(d_c − d_1) / 2"),
-        derived((cage - shoulder) / 4, "height above the shoulder", "h", "(d_c − d_1) / 4"),
+        derived((cage - shoulder) / 2, "gap between inner ring and cage", "h_g", "(d_c − d_1) / 2"),
+        derived((cage - shoulder) / 4, "height above the shoulder", "h_n", "(d_c − d_1) / 4"),
     )
 
 
@@ -211,7 +216,9 @@ def _estimated_circle(bearing: Bearing) -> Result:
     measure = "Measure the diameters of the inner ring's shoulder and of the cage's bore"
     silent = f"No nozzle position is published for {bearing.designation}."
     note = f"{silent} This is the makers' usual place. {measure} before drilling."
-    share = size_rule("nozzle", bearing.kind, "c_n", "share of the section under the nozzle", note)
+    share = size_rule(
+        "nozzle", bearing.kind, "f_noz", "share of the section under the nozzle", note
+    )
     if share is None:
         raise NoDataError(f"{silent} {measure}, and give both in mm.", argument="cage_bore")
     bore, outside = bearing.value("bore"), bearing.value("outside_diameter")
@@ -220,7 +227,7 @@ def _estimated_circle(bearing: Bearing) -> Result:
         "mm",
         name="nozzle circle diameter",
         symbol="d_n",
-        formula="d + c_n · (D − d)",
+        formula="d + f_noz · (D − d)",
         inputs=[share, bore, outside],
         source=share.source,
     )
@@ -237,8 +244,8 @@ def nozzle_position(
 
     >>> from handbook_lib import lookup
     >>> nozzle = nozzle_position(lookup("EX 70 7CE1"))
-    >>> nozzle.diameter.symbol, nozzle.diameter, nozzle.gap
-    ('P', 85.2 mm, 2.8 mm)
+    >>> nozzle.diameter, nozzle.gap
+    (85.2 mm, 2.8 mm)
     """
     s = _open_set(s)
     bearing = s.bearing
@@ -247,14 +254,19 @@ def nozzle_position(
     row, letters = record(bearing).entry("nozzles"), stated(bearing, "nozzle_letters")
     if row is None:
         return Nozzle(_estimated_circle(bearing), None, None)
-    circle_letter, gap_letter = (letters.text("remark") if letters else "d_n;g").split(";")
+    circle_letter, gap_letter = (letters.text("remark") if letters else ";").split(";")
+
+    def printed(column: str, symbol: str, name: str, letter: str) -> Result:
+        note = Remark(f"{bearing.maker} calls the {name} {letter.replace('_', '')}.")
+        return row.result(column, symbol, name, note=note if letter not in ("", symbol) else "")
+
     notes = first_group_notes(s)
     if bearing.oil_holes:
         notes.append("This bearing is fed through its outer ring and needs no side nozzle.")
-    circle = row.result("nozzle_diameter", circle_letter, "nozzle circle diameter")
+    circle = printed("nozzle_diameter", "d_n", "nozzle circle diameter", circle_letter)
     gap = height = None
     if row.get("gap") is not None:
-        gap = row.result("gap", gap_letter, "gap between inner ring and cage")
+        gap = printed("gap", "h_g", "gap between inner ring and cage", gap_letter)
     sizes = record(bearing).entry("dimensions")
     if sizes and (sizes.get("inner_shoulder") or circle) < circle:
         shoulder = sizes.result("inner_shoulder", "d_1", "inner ring shoulder diameter")
@@ -262,8 +274,8 @@ def nozzle_position(
             (circle - shoulder) / 2,
             "mm",
             name="height above the shoulder",
-            symbol="h",
-            formula=f"({circle_letter} − d_1) / 2",
+            symbol="h_n",
+            formula="(d_n − d_1) / 2",
             inputs=[circle, shoulder],
             source="geometry",
             basis="derived",
@@ -303,7 +315,6 @@ def _particles(code: Result) -> Result:
         2**code,
         "per 100 cm³",
         name=f"particles for the {code.name}",
-        symbol=f"N_{code.symbol}",
         formula=f"2^{code.symbol}",
         inputs=[code],
         source="each ISO 4406 step doubles the count",
@@ -330,8 +341,10 @@ def oil_cleanliness(code: str, *, used: bool = False) -> Cleanliness:
         )
     checks, limits = [], []
     for size, written in zip(("fine", "coarse"), match.groups(), strict=True):
-        found = given("code", int(written), "", "c", name=f"{size} code of the oil")
-        limit = stated_result(stated_anywhere(f"cleanliness_{state}_{size}"), "L", f"{size} limit")
+        found = given("code", int(written), "", "f_iso", name=f"{size} code of the oil")
+        limit = stated_result(
+            stated_anywhere(f"cleanliness_{state}_{size}"), "f_iso", f"{size} limit"
+        )
         checks.append(Check(f"{size} particles", _particles(found), _particles(limit)))
         limits.append(figure(limit))
     return Cleanliness(text, "/".join(limits), *checks)

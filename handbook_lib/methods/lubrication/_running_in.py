@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from handbook_lib._base.bounds import Follows
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.catalogue.tables import Row
@@ -55,21 +55,21 @@ def _rounded(speed: float, towards: Callable[[float], int]) -> float:
 def _start(s: BearingSet, procedure: str, set_factor: float | None) -> Result:
     if procedure == "standard":
         factor = stated_for(
-            s.bearing, "running_in_speed_factor", "A_1", "n·dm at which a film forms", _STARTS
+            s.bearing, "running_in_speed_factor", "A_n", "n·dm at which a film forms", _STARTS
         )
         diameter = running_diameter(s)
-        value, formula, inputs = factor / diameter, "A_1 / d_m", [factor, diameter]
+        value, formula, inputs = factor / diameter, "A_n / d_m", [factor, diameter]
     else:
         share = stated_for(
-            s.bearing, "running_in_start", "r_1", "share of the attainable speed", _STARTS
+            s.bearing, "running_in_start", "f_spd", "share of the attainable speed", _STARTS
         )
-        limit = speeds.attainable(s, factor=set_factor).named(symbol="n_lim")
-        value, formula, inputs = share * limit, "r_1 · n_lim", [share, limit]
+        limit = speeds.attainable(s, factor=set_factor).named(symbol="n_max")
+        value, formula, inputs = share * limit, "f_spd · n_max", [share, limit]
     return Result(
         value,
         "r/min",
         name="highest starting speed",
-        symbol="n_s",
+        symbol="n_start",
         formula=formula,
         inputs=inputs,
         source=inputs[0].source,
@@ -101,14 +101,14 @@ def _as_printed(rows: list[Row], speed: Result, limit: Result, notes: list[str])
     """A maker's schedule of runs and rests, at shares of the working speed."""
     stages, instructions = [], [f"Above {limit}, stop and let the bearings cool."]
     for number, row in enumerate(rows, 1):
-        share = row.result("speed_share", "r", "share of the working speed")
+        share = row.result("speed_share", "f_spd", "share of the working speed")
         stages.append(
             Result(
                 share * speed,
                 "r/min",
                 name=f"stage {number}",
                 symbol=f"n_{number}",
-                formula="r · n",
+                formula="f_spd · n",
                 inputs=[share, speed],
                 source=row.source,
                 notes=notes,
@@ -187,8 +187,9 @@ def running_in(
         stages.append((last, ", above the working speed"))
         notes.append("Leave out the last stage if the drive, chuck or tool is not rated for it.")
     if last < n + step and limit is not None and n <= limit:
-        top = f"{figure(limit)} r/min"
-        notes.append(f"The schedule stops at the attainable {top}, short of a full extra step.")
+        notes.append(
+            Remark("The schedule stops at the attainable speed, short of a full extra step.")
+        )
     if procedure == "short":
         notes.append(stated_anywhere("running_in_caution").text("remark"))
     schedule = tuple(

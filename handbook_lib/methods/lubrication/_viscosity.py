@@ -49,17 +49,18 @@ def viscosity(at_40: float, at_100: float, temperature: float) -> Result:
     degrees = given_temperature(temperature)
     if hot >= cool:
         raise InputError(
-            f"at_100 is {shown(hot)}; it must be less than at_40, {shown(cool)} mm²/s, because "
-            "oil thins as it warms.",
+            f"The viscosity at 100 °C is {shown(hot)}; it must be less than that at 40 °C, "
+            f"{shown(cool)} mm²/s, because oil thins as it warms.",
             argument="at_100",
         )
-    z_40, z_100 = _double_log(cool, "Z_40"), _double_log(hot, "Z_100")
+    z_40, z_100 = _double_log(cool, "f_wal40"), _double_log(hot, "f_wal100")
     along = math.log10((degrees - ABSOLUTE_ZERO) / 313.15) / math.log10(373.15 / 313.15)
     z = Result(
         z_40 + (z_100 - z_40) * along,
         name="the same at the running temperature",
-        symbol="Z",
-        formula="Z_40 + (Z_100 − Z_40) · log10((T + 273.15) / 313.15) / log10(373.15 / 313.15)",
+        symbol="f_wal",
+        formula="f_wal40 + (f_wal100 − f_wal40) · log10((T + 273.15) / 313.15) "
+        "/ log10(373.15 / 313.15)",
         inputs=[z_40, z_100, degrees],
         source=_WALTHER,
     )
@@ -82,7 +83,7 @@ def viscosity(at_40: float, at_100: float, temperature: float) -> Result:
         _UNIT,
         name="viscosity at the running temperature",
         symbol="ν",
-        formula="10^(10^Z) − 0.7",
+        formula="10^(10^f_wal) − 0.7",
         inputs=[z],
         source=_WALTHER,
         notes=notes,

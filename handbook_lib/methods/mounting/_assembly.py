@@ -33,7 +33,7 @@ def preload_with_spacers(s: BearingSet, difference: float, *, method: str | None
     420
     """
     s = as_set(s)
-    step = given("difference", difference, "µm", "ΔL", name="outer less inner spacer")
+    step = given("difference", difference, "µm", "Δl", name="outer less inner spacer")
     number("difference", difference, "µm", at_least=-1000, at_most=1000)
     initial = preload.built_in(s)
     rising = (step > 0) != s.arrangement.face_to_face
@@ -78,25 +78,25 @@ def preload_with_spacers(s: BearingSet, difference: float, *, method: str | None
 
 
 def spacer_compression(force: float, *, length: float, bore: float, outside: float) -> Result:
-    """How much a clamping ``force`` in N shortens a steel spacer, in µm: δ = 1000·P·L/(E·A).
+    """How much a clamping ``force`` in N shortens a steel spacer, in µm: δ = 1000·F·l/(E·A).
 
     The spacer is a plain sleeve, its sizes in mm. Holes and grooves make a real one softer.
 
     >>> spacer_compression(10_000, length=60, bore=70, outside=80)
     2.425 µm
     """
-    load = given("force", force, "N", "P", name="clamping force", at_least=0)
-    span = given("length", length, "mm", "L", name="length of the spacer", above=0)
-    inner = given("bore", bore, "mm", "d_i", name="bore of the spacer", above=0)
-    outer = given("outside", outside, "mm", "d_o", name="its outside diameter", above=float(inner))
+    load = given("force", force, "N", "F_cl", name="clamping force", at_least=0)
+    span = given("length", length, "mm", "l", name="length of the spacer", above=0)
+    inner = given("bore", bore, "mm", "d_si", name="bore of the spacer", above=0)
+    outer = given("outside", outside, "mm", "d_so", name="its outside diameter", above=float(inner))
     steel = bearing_steel()
     modulus = steel.result("elastic_modulus", "E", "modulus of steel")
     return Result(
         4000 * load * span / (modulus * math.pi * (outer**2 - inner**2)),
         "µm",
         name="shortening of the spacer",
-        symbol="δ_s",
-        formula="4000 · P · L / (E · π · (d_o² − d_i²))",
+        symbol="δ_sp",
+        formula="4000 · F_cl · l / (E · π · (d_so² − d_si²))",
         inputs=[load, span, modulus, outer, inner],
         source="Hooke's law",
         basis="derived",

@@ -3,7 +3,7 @@
 import math
 from contextlib import suppress
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.catalogue.tables import Row, cite, publications, rule, table
@@ -15,14 +15,14 @@ from handbook_lib.methods.preload._amount import has_preload
 from handbook_lib.result import GIVEN, Result, given
 
 _SECTION = "fitting and clamping of bearing rings"
-_GUIDE = "The makers call this torque a guide, to be verified in service."
+_GUIDE = Remark("The makers call this torque a guide, to be verified in service.")
 # On the stress area of the thread, about 0.7 of the nominal section, this is 90 % of the
 # 640 MPa at which a class 8.8 bolt yields.
 _BOLT_STRESS = 400
 # Column, symbol, name.
 _FORCES = (
-    ("min_clamping_force", "F_s", "least clamping force"),
-    ("fitting_force", "F_c", "fitting force"),
+    ("min_clamping_force", "F_hold", "least clamping force"),
+    ("fitting_force", "F_fit", "fitting force"),
 )
 
 
@@ -33,13 +33,16 @@ def same_size(bearing: Bearing, source: str) -> Bearing | None:
 
 
 def _forces(s: BearingSet, source: str | None, argument: str) -> tuple[list[Result], str]:
-    """F_s and F_c, each with a note if it is not the bearing's own, and the formula's source."""
-    bearing, notes = bearing_inside(s.bearing), []
+    """Both forces, each with a note if it is not the bearing's own, and the formula's source."""
+    bearing = bearing_inside(s.bearing)
+    notes: list[str] = []
     own = source in (None, bearing.source)
     adviser = source if source and not own else _general.general_source("clamping")
     if own and (row := record(bearing).entry("clamping")):
         if bearing is not s.bearing:
-            notes.append(f"The forces are those of the {bearing.designation} inside the cartridge.")
+            notes.append(
+                Remark(f"The forces are those of the {bearing.designation} inside the cartridge.")
+            )
     elif twin := same_size(bearing, adviser):
         row = record(twin).entries("clamping")[0]
         notes.append(
@@ -70,15 +73,15 @@ def _disagreement(bearing: Bearing) -> str:
 
 
 def _by_size(bearing: Bearing) -> list[Result]:
-    """The tables' F_s goes as the area of the bearing's face, and their F_c as its width."""
+    """The tables' F_hold goes as the area of the bearing's face, and their F_fit as its width."""
     note = (
         "No clamping force is published for a bearing of this size. It is scaled from the tables "
         f"of SKF and SNFA.{_disagreement(bearing)}"
     )
     bore, outside, width = map(bearing.value, ("bore", "outside_diameter", "width"))
     laws = (
-        ("c_s", (outside**2 - bore**2) / 4, "(D² − d²) / 4", [outside, bore]),
-        ("c_c", float(width), "B", [width]),
+        ("f_hold", (outside**2 - bore**2) / 4, "(D² − d²) / 4", [outside, bore]),
+        ("f_fit", float(width), "B", [width]),
     )
     forces = []
     for (column, symbol, name), (letter, size, term, inputs) in zip(_FORCES, laws, strict=True):
@@ -102,15 +105,15 @@ def _preloaded(s: BearingSet, count: int | None) -> Result:
     name = "number of preload bearings"
     if count is not None:
         count = whole("preload_bearings", count, at_least=0, at_most=s.count)
-        return given("preload_bearings", count, "", "N_cp", name=name)
-    note = (
+        return given("preload_bearings", count, "", "i_p", name=name)
+    note = Remark(
         "The fitting force is counted for the opposing group, which is SNFA's term. SKF's wording "
         "could mean every bearing of the set."
     )
     if not s.arrangement.opposed:
-        note = "There is no opposing group, so the nut is taken to push one ring home."
+        note = Remark("There is no opposing group, so the nut is taken to push one ring home.")
     second = max(s.arrangement.second, 1)
-    return Result(second, name=name, symbol="N_cp", source="arrangement", notes=[note])
+    return Result(second, name=name, symbol="i_p", source="arrangement", notes=[note])
 
 
 def _preload(s: BearingSet) -> Result:
@@ -120,7 +123,7 @@ def _preload(s: BearingSet) -> Result:
     load = built_in(s)
     if not load.bounds:
         return load
-    note = "The preload is known only as a range, and the nut must hold the top of it."
+    note = Remark("The preload is known only as a range, and the nut must hold the top of it.")
     return Result(
         load.bounds[1],
         "N",
@@ -144,12 +147,12 @@ def clamping_force(
     fitting_force: float | None = None,
     source: str | None = None,
 ) -> Result:
-    """The axial force in N that a nut or end cap must exert: P_a = F_s + N_cp·F_c + G.
+    """The axial force in N that a nut or end cap must exert: F_cl = F_hold + i_p·F_fit + G.
 
-    F_s is the least clamping force, F_c the force that pushes one ring along its seat and G the
-    set's built-in preload. N_cp, ``preload_bearings``, is the size of the opposing group unless
+    F_hold is the least clamping force, F_fit the force that pushes one ring along its seat and G
+    the set's built-in preload. i_p, ``preload_bearings``, is the size of the opposing group unless
     given. A maker that states the force, or its nut's torque, outright is followed. Where it
-    tabulates nothing, F_s and F_c are those of SNFA's bearing of the same
+    tabulates nothing, F_hold and F_fit are those of SNFA's bearing of the same
     size, or else scaled from its table as an estimate. ``source`` names another publication to take
     them from; ``minimum_force`` and ``fitting_force``, in N, replace them.
 
@@ -173,18 +176,18 @@ def _stated_force(s: BearingSet) -> Result | None:
     """The force where the maker states it: outright, as a torque, or from the preload."""
     name, row = "clamping force", _printed_nut(s)
     if row and row.text("clamping_force"):
-        return row.result("clamping_force", "P_a", name)
+        return row.result("clamping_force", "F_cl", name)
     if row:
         inputs = [
-            row.result("tightening_torque", "M_t"),
+            row.result("tightening_torque", "M_nut"),
             _factor_of_any_nut(s.bearing.source, s.bearing.bore, None),
         ]
         return Result(
             1000 * inputs[0] / inputs[1],
             "N",
             name=name,
-            symbol="P_a",
-            formula="1000 · M_t / K",
+            symbol="F_cl",
+            formula="1000 · M_nut / r_t",
             inputs=inputs,
             source=row.source,
             basis="derived",
@@ -192,13 +195,13 @@ def _stated_force(s: BearingSet) -> Result | None:
     row = rule(s.bearing.source, "clamping_over_preload", bearing_inside(s.bearing).kind)
     if row is None or not has_preload(s):
         return None
-    inputs = [row.result("value", "f_c", "clamping force over preload"), _preload(s)]
+    inputs = [row.result("value", "f_cl", "clamping force over preload"), _preload(s)]
     return Result(
         math.prod(inputs),
         "N",
         name=name,
-        symbol="P_a",
-        formula="f_c · G",
+        symbol="F_cl",
+        formula="f_cl · G",
         inputs=inputs,
         source=row.source,
     )
@@ -233,8 +236,8 @@ def _force(
         forces[0] + preloaded * forces[1] + load,
         "N",
         name="clamping force",
-        symbol="P_a",
-        formula="F_s + N_cp · F_c + G",
+        symbol="F_cl",
+        formula="F_hold + i_p · F_fit + G",
         inputs=[forces[0], preloaded, forces[1], load],
         source=origin,
         notes=notes,
@@ -243,46 +246,46 @@ def _force(
 
 
 def thread_factor(source: str, part: str, thread: float, factor: float | None = None) -> Result:
-    """K in mm: torque over force. The three publications that tabulate it agree."""
+    """r_t in mm: torque over force. The three publications that tabulate it agree."""
     name = f"factor of an M{thread:g} {part}"
     if factor is not None:
-        return given("factor", factor, "mm", "K", name=name, above=0)
+        return given("factor", factor, "mm", "r_t", name=name, above=0)
     own = table(source, "thread_factors").rows
     rows = (
         table(source, "thread_factors") if own else _general.general_table("thread_factors")
     ).where(part=part)
     for row in rows:
         if row.get("thread") == thread:
-            note = f"The thread factor K is from {cite(row.table.source)}, for fine threads."
+            note = Remark(f"The thread factor is from {cite(row.table.source)}, for fine threads.")
             notes = [] if own else [note]
             return Result(
-                row.number("factor"), "mm", name=name, symbol="K", source=row.source, notes=notes
+                row.number("factor"), "mm", name=name, symbol="r_t", source=row.source, notes=notes
             )
     sizes = [row.text("thread") for row in rows]
     raise NoDataError(
         f"{rows[0].source} has no M{thread:g} {part}. Its threads run from M{sizes[0]} to "
-        f"M{sizes[-1]}: {', '.join(sizes)}. Give one of these, or the thread factor K in mm.",
+        f"M{sizes[-1]}: {', '.join(sizes)}. Give one of these, or the thread factor in mm.",
         argument="thread",
     )
 
 
 def _factor_of_any_nut(source: str, thread: float, factor: float | None) -> Result:
-    """K from the table, or for a thread that it lacks from the curve through it."""
+    """r_t from the table, or for a thread that it lacks from the curve through it."""
     try:
         return thread_factor(source, "nut", thread, factor)
     except NoDataError:
-        note = (
+        note = Remark(
             f"No thread factor is printed for M{thread:g}: it is read off the curve of the others."
         )
-    scale = _general.size_rule("nut_factor", "", "c_K", "constant of the thread factors", note)
+    scale = _general.size_rule("nut_factor", "", "f_thr", "constant of the thread factors", note)
     assert scale is not None
     size = Result(thread, "mm", name="thread diameter", symbol="d_t", source="the bearing's bore")
     return Result(
         scale * size**0.94,
         "mm",
         name=f"factor of an M{thread:g} nut",
-        symbol="K",
-        formula="c_K · d_t^0.94",
+        symbol="r_t",
+        formula="f_thr · d_t^0.94",
         inputs=[scale, size],
         source=scale.source,
     )
@@ -294,7 +297,7 @@ def _demand(s: BearingSet, force: float | None, count: int | None, source: str |
     for name, value in (("preload_bearings", count), ("source", source)):
         if value is not None:
             raise InputError(f"{name} has no use beside force; give one of them.", argument=name)
-    return given("force", force, "N", "P_a", name="clamping force", above=0)
+    return given("force", force, "N", "F_cl", name="clamping force", above=0)
 
 
 def nut_torque(
@@ -306,10 +309,10 @@ def nut_torque(
     factor: float | None = None,
     source: str | None = None,
 ) -> Result:
-    """The tightening torque of the shaft nut in N·m: M = K·P_a/1000.
+    """The tightening torque of the shaft nut in N·m: M = r_t·F_cl/1000.
 
-    P_a is ``clamping_force``, or ``force`` in N. K in mm is tabulated for fine threads from M10 to
-    M280, or is ``factor``; the ``thread`` is the bore unless given. The torque that belongs to a
+    F_cl is ``clamping_force``, or ``force`` in N. r_t in mm is tabulated for fine threads from M10
+    to M280, or is ``factor``; the ``thread`` is the bore unless given. The torque that belongs to a
     clamping force is always ``nut_torque(s, force=clamping_force(s))``. Without ``force`` or
     ``source`` an SNR set gets the torque of SNR's own nut instead, which takes no account of the
     rings; its note gives the other.
@@ -334,16 +337,16 @@ def nut_torque(
     demand = _demand(s, force, preload_bearings, source)
     own = factor is None and (adviser, size) == (s.bearing.source, s.bearing.bore)
     if own and (row := _printed_nut(s)) and (stated := _stated_force(s)):
-        torque = row.result("tightening_torque", "M_t", f"torque of the M{size:g} nut")
+        torque = row.result("tightening_torque", "M_nut", f"torque of the M{size:g} nut")
         if math.isclose(demand, stated):
             return torque
         lever = Result(
             1000 * torque / stated,
             "mm",
             name=f"factor of an M{size:g} nut",
-            symbol="K",
-            formula="1000 · M_0 / P_0",
-            inputs=[torque.named(symbol="M_0"), stated.named(symbol="P_0")],
+            symbol="r_t",
+            formula="1000 · M_nut0 / F_cl0",
+            inputs=[torque.named(symbol="M_nut0"), stated.named(symbol="F_cl0")],
             source=row.source,
             basis="derived",
         )
@@ -355,8 +358,8 @@ def nut_torque(
         lever * demand / 1000,
         "N·m",
         name=f"torque of the M{size:g} nut",
-        symbol="M_t",
-        formula="K · P_a / 1000",
+        symbol="M_nut",
+        formula="r_t · F_cl / 1000",
         inputs=[lever, demand],
         source=demand.source if demand.source != GIVEN else f"SKF and SNFA, {_SECTION}",
         notes=[_GUIDE],
@@ -375,7 +378,7 @@ def _of_the_nut(s: BearingSet, nut: Row) -> Result:
         note += (
             f" The clamping force of {force} that these rings need takes {figure(needed, 2)} N·m."
         )
-    return nut.result("tightening_torque", "M_a", f"torque of the M{thread:g} nut", note=note)
+    return nut.result("tightening_torque", "M_nut", f"torque of the M{thread:g} nut", note=note)
 
 
 def end_cap_torque(
@@ -388,9 +391,9 @@ def end_cap_torque(
     factor: float | None = None,
     source: str | None = None,
 ) -> Result:
-    """The torque in N·m of each bolt of a cap that clamps the outer rings: M = K·P_a/(1000·N_b).
+    """The torque in N·m of each bolt of a cap that clamps the outer rings: M = r_t·F_cl/(1000·i_b).
 
-    K is tabulated for a ``thread`` from M4 to M16; the other arguments are as in ``nut_torque``.
+    r_t is tabulated for a ``thread`` from M4 to M16; the other arguments are as in ``nut_torque``.
     It holds for a cap that bears on the rings alone, with a gap under its flange.
 
     >>> from handbook_lib import lookup
@@ -400,7 +403,7 @@ def end_cap_torque(
     s = as_set(s)
     size = number("thread", thread, "mm", above=0)
     bolts = whole("bolts", bolts, at_least=3, at_most=100)
-    count = given("bolts", bolts, "", "N_b", name="number of bolts")
+    count = given("bolts", bolts, "", "i_b", name="number of bolts")
     if flanged(s.bearing):
         raise InputError(
             f"s is {s.designation}, which is bolted on by its flange and has no end cap.",
@@ -418,8 +421,8 @@ def end_cap_torque(
         lever * demand / (1000 * count),
         "N·m",
         name=f"torque of each of {bolts} M{size:g} bolts",
-        symbol="M_b",
-        formula="K · P_a / (1000 · N_b)",
+        symbol="M_bolt",
+        formula="r_t · F_cl / (1000 · i_b)",
         inputs=[lever, demand, count],
         source=demand.source if demand.source != GIVEN else f"SKF and SNFA, {_SECTION}",
         notes=notes,

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.errors import choice
@@ -66,7 +67,7 @@ def _limits(bearing: Bearing) -> list[Result]:
     if factory_filled(BearingSet(bearing)):
         cap = stated("sealed_heating_limit", "T_sealed", "limit for heating a sealed bearing")
         if bearing.kind != "double":
-            note = (
+            note = Remark(
                 f"The {cap} for heating is SKF's figure for its sealed double direction bearings. "
                 "No other is published, so this book holds all sealed bearings to it."
             )
@@ -120,7 +121,7 @@ def heating(
     expansion: float | None = None,
     limit: float | None = None,
 ) -> Heating:
-    """The temperature in °C that opens an ``interference`` in µm: T = T_0 + 1000·(i + c)/(α·d).
+    """The temperature in °C that opens an ``interference`` in µm: T = T_0 + 1000·(I + c)/(α·d).
 
     ``part`` is the ``bearing``, to go on its shaft, or the ``housing``, to take the bearing; the
     other stays at ``ambient``. The ``clearance`` c for sliding home is 0.3 µm a mm of diameter
@@ -136,7 +137,7 @@ def heating(
     size = s.bearing.value(_PARTS[part])
     # More than a hundredth of the diameter is a slip in the unit.
     most = 10 * float(size)
-    tight = given("interference", interference, "µm", "i", at_least=-most, at_most=most)
+    tight = given("interference", interference, "µm", "I", at_least=-most, at_most=most)
     room = given("ambient", ambient, "°C", "T_0", name="room temperature", at_least=-50, at_most=60)
     name = "expansion, µm per m and °C"
     if expansion is None:
@@ -149,17 +150,19 @@ def heating(
             _CLEARANCE * size,
             "µm",
             name="clearance for sliding home",
-            symbol="c",
+            symbol="c_s",
             formula=f"{_CLEARANCE} · {size.symbol}",
             inputs=[size],
             source="this book's allowance",
             notes=[
-                f"The clearance for sliding home, {_CLEARANCE} µm a mm of diameter, is this book's "
-                "allowance: no maker gives one."
+                Remark(
+                    f"The clearance for sliding home, {_CLEARANCE} µm a mm of diameter, is this "
+                    "book's allowance: no maker gives one."
+                )
             ],
         )
     else:
-        gap = given("clearance", clearance, "µm", "c", at_least=0, at_most=most)
+        gap = given("clearance", clearance, "µm", "c_s", at_least=0, at_most=most)
 
     def reach(name: str, symbol: str, *growth: Result) -> Result:
         total = " + ".join(item.symbol for item in growth)
@@ -179,5 +182,5 @@ def heating(
     else:
         highest = given("limit", limit, "°C", "T_max", name="your limit", above=0, at_most=300)
     temperature = reach(f"temperature of the {part}", "T", tight, gap)
-    grips = reach("temperature at which it grips", "T_g", tight)
+    grips = reach("temperature at which it grips", "T_grip", tight)
     return Heating(part, temperature, grips, Check(highest.name, temperature, highest))

@@ -120,14 +120,14 @@ def lock_nut(
 
 
 def _nut(row: Row, demand: Result) -> LockNut:
-    breaking = row.result("breaking_load", "F_ar", "axial load that strips the thread")
-    share = stated("nut_load_share", "r", "share of the breaking load allowed")
+    breaking = row.result("breaking_load", "F_strip", "axial load that strips the thread")
+    share = stated("nut_load_share", "f_nut", "share of the breaking load allowed")
     allowed = Result(
         share * breaking,
         "N",
         name="highest axial load on the nut",
-        symbol="F_max",
-        formula="r · F_ar",
+        symbol="F_nut",
+        formula="f_nut · F_strip",
         inputs=[share, breaking],
         source=share.source,
     )
@@ -140,10 +140,10 @@ def _nut(row: Row, demand: Result) -> LockNut:
         face_diameter=row.number("face_diameter"),
         inserts=int(row.number("inserts")),
         locking_screw=row.text("locking_screw"),
-        tightening_torque=row.result("tightening_torque", "M_a"),
-        insert_torque_min=row.result("insert_torque_min", "M_bl", "locking screw torque, least"),
-        insert_torque_max=row.result("insert_torque_max", "M_bl", "locking screw torque, most"),
-        loosening_torque=row.result("loosening_torque", "M_d"),
+        tightening_torque=row.result("tightening_torque", "M_nut"),
+        insert_torque_min=row.result("insert_torque_min", "M_scr", "locking screw torque, least"),
+        insert_torque_max=row.result("insert_torque_max", "M_scr", "locking screw torque, most"),
+        loosening_torque=row.result("loosening_torque", "M_off"),
         breaking_load=breaking,
         check=Check("load on the nut", demand, allowed),
     )

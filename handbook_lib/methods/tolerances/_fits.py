@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from statistics import NormalDist
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.catalogue.bearing import Bearing
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.errors import InputError, NoDataError, choice, instance, number, shown
@@ -19,9 +19,10 @@ from handbook_lib.result import GIVEN, Check, Explained, Result, given
 
 _GEOMETRY = "geometry"
 _STATISTICS = "sum of two normal distributions"
-_ASSUMPTION = (
+_ASSUMPTION = Remark(
     "The probable figures take each size as normally distributed about the middle of its "
-    "tolerance, with the limits at ±3σ. One-off seats are seldom centred so: measure them."
+    "tolerance, with the limits at three standard deviations. "
+    "A one-off seat is seldom centred so."
 )
 # No bearing seat is a millimetre off size, so a larger figure is in the wrong unit.
 LARGEST_DEVIATION = 1000
@@ -119,22 +120,22 @@ def fit(
     es, ei = male.upper.named(symbol="es"), male.lower.named(symbol="ei")
     upper, lower = hole.upper.named(symbol="ES"), hole.lower.named(symbol="EI")
     heat = [_growth(bearing, on_shaft, warmer)] if warmer else []
-    tail = f" {'−' if on_shaft else '+'} δ_T" if heat else ""
+    tail = f" {'−' if on_shaft else '+'} Δd_T" if heat else ""
     shift = sum(heat) * (-1 if on_shaft else 1)
     tightest = _step(
-        es - lower + shift, "tightest fit", "i_max", f"es − EI{tail}", [es, lower, *heat]
+        es - lower + shift, "tightest fit", "I_max", f"es − EI{tail}", [es, lower, *heat]
     )
     loosest = _step(
-        ei - upper + shift, "loosest fit", "i_min", f"ei − ES{tail}", [ei, upper, *heat]
+        ei - upper + shift, "loosest fit", "I_min", f"ei − ES{tail}", [ei, upper, *heat]
     )
     mean = _step(
-        (tightest + loosest) / 2, "mean fit", "i_m", "(i_max + i_min) / 2", [tightest, loosest]
+        (tightest + loosest) / 2, "mean fit", "I_m", "(I_max + I_min) / 2", [tightest, loosest]
     )
     sigma = Result(
         math.hypot(male.tolerance, hole.tolerance) / 6,
         "µm",
         name="standard deviation of the fit",
-        symbol="σ",
+        symbol="σ_I",
         formula="√((es − ei)² + (ES − EI)²) / 6",
         inputs=(es, ei, upper, lower),
         source=_STATISTICS,
@@ -147,8 +148,8 @@ def fit(
         tightest,
         loosest,
         mean,
-        _step(mean + 3 * sigma, "probable tightest fit", "", "i_m + 3 · σ", both, _STATISTICS),
-        _step(mean - 3 * sigma, "probable loosest fit", "", "i_m − 3 · σ", both, _STATISTICS),
+        _step(mean + 3 * sigma, "probable tightest fit", "", "I_m + 3 · σ_I", both, _STATISTICS),
+        _step(mean - 3 * sigma, "probable loosest fit", "", "I_m − 3 · σ_I", both, _STATISTICS),
         Result(
             round(100 * (NormalDist().cdf(mean / sigma) if sigma else float(mean > 0)), 1),
             "%",
@@ -189,7 +190,7 @@ def _growth(bearing: Bearing, on_shaft: bool, warmer: Result) -> Result:
     return _step(
         alpha * diameter * warmer / 1000,
         "growth of the ring against its seat",
-        "δ_T",
+        "Δd_T",
         f"α_T · {diameter.symbol} · ΔT / 1000",
         [alpha, diameter, warmer],
         "thermal expansion",
@@ -216,16 +217,19 @@ def _seat(seat: object, size: float, on_shaft: bool) -> Limits:
             seat = iso_limits(seat) if sized else iso_limits(size, seat)
         except InputError:
             raise InputError(
-                f"seat is {shown(seat)}; as text it must be an ISO 286 class, such as 'js4'.",
+                f"The seat is {shown(seat)}; it must be an ISO 286 class, such as "
+                f"{'js4' if on_shaft else 'H5'}.",
                 argument="seat",
             ) from None
     if not isinstance(seat, Limits):
         return _pair("seat", seat, size)
     if seat.size != size:
-        raise InputError(f"seat is for {seat.size:g} mm; the ring is {size:g} mm.", argument="seat")
+        raise InputError(
+            f"The seat is for {seat.size:g} mm; the ring is {size:g} mm.", argument="seat"
+        )
     if seat.tolerance_class and seat.tolerance_class.islower() != on_shaft:
         wanted = "a shaft takes small letters" if on_shaft else "a housing takes capitals"
-        raise InputError(f"seat is {seat.tolerance_class}, but {wanted}.", argument="seat")
+        raise InputError(f"The seat is {seat.tolerance_class}, but {wanted}.", argument="seat")
     return seat
 
 
@@ -238,8 +242,8 @@ def _pair(argument: str, value: object, size: float) -> Limits:
     low, high = sorted(deviation(argument, item) for item in value)
     return Limits(
         size,
-        Result(high, "µm", name=f"{argument}, upper", symbol="upper", source=GIVEN),
-        Result(low, "µm", name=f"{argument}, lower", symbol="lower", source=GIVEN),
+        Result(high, "µm", name=f"{argument}, upper", symbol="Δ_up", source=GIVEN),
+        Result(low, "µm", name=f"{argument}, lower", symbol="Δ_low", source=GIVEN),
     )
 
 

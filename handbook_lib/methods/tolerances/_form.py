@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import partial
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.catalogue.tables import Row, cite, table
@@ -115,7 +116,7 @@ def seat_form(
     """
     bearing = as_set(s).bearing
     word = choice("part", part, ("shaft", "housing"))
-    length = None if span is None else given("span", span, "mm", "L", above=0)
+    length = None if span is None else given("span", span, "mm", "b", above=0)
     found, mark = advised(
         bearing,
         "seat_form",
@@ -146,16 +147,16 @@ def _form(
             for column, meaning in (("cylindricity", "cylindricity"), ("runout", "run-out")):
                 if row.text(column):
                     field, label = _FORM[meaning]
-                    found[field] = row.result(column, "t", label.format(word))
+                    found[field] = row.result(column, "t_g", label.format(word))
             continue
         reading = table(name, "seat_form_symbols").find(characteristic=printed)
         field, label = _FORM[reading.text("meaning") if reading else printed]
         if row.text("it_grade"):
             found[field] = _by_grade(row, size, label.format(word))
         elif row.text("tolerance"):
-            found[field] = row.result("tolerance", printed, label.format(word))
+            found[field] = row.result("tolerance", "t_g", label.format(word))
         else:
-            rate = row.result("microns_per_span_millimetre", "c", "µm for each mm of span")
+            rate = row.result("microns_per_span_millimetre", "f_co", "µm for each mm of span")
             if length is None:
                 notes.append(f"The coaxiality of the two {word} seats is {rate} µm per mm of span.")
                 continue
@@ -163,14 +164,14 @@ def _form(
                 rate * length,
                 "µm",
                 name=label.format(word),
-                symbol=printed,
-                formula="c · L",
+                symbol="t_g",
+                formula="f_co · b",
                 inputs=(rate, length),
                 source=row.source,
             )
     for row in tabled(name, "seat_roughness"):
         found["roughness"] = row.result("roughness", "Ra", f"roughness of the {word} seat")
-    notes += remark(name, "form_reading")
+    notes += map(Remark, remark(name, "form_reading"))
     return {field: value.named(notes=notes) for field, value in found.items()}
 
 
@@ -183,7 +184,7 @@ def _by_grade(row: Row, size: float, label: str) -> Result:
         share * it,
         "µm",
         name=label,
-        symbol="t",
+        symbol="t_g",
         formula=it.symbol if share == 1 else f"{it.symbol} / {1 / share:g}",
         inputs=[it],
         source=row.source,
@@ -234,7 +235,7 @@ def _spacers(bearing: Bearing, name: str, precision: str | None) -> dict[str, Re
             formula="V_Bs",
             inputs=[width],
             source=as_ring.source,
-            notes=[as_ring.text("remark")],
+            notes=[Remark(as_ring.text("remark"))],
             basis="derived",
         )
     elif not rows:
@@ -245,15 +246,15 @@ def _spacers(bearing: Bearing, name: str, precision: str | None) -> dict[str, Re
             f"{cite(name)} asks for {row.text('parallelism_best')} to {row.text('parallelism')} µm "
             "at all sizes; the larger is the limit."
         )
-        note *= bool(row.text("parallelism_best"))
-        found["parallelism"] = row.result("parallelism", "t", label, note=note)
+        note = Remark(note) if row.text("parallelism_best") else ""
+        found["parallelism"] = row.result("parallelism", "t_g", label, note=note)
         for field, word in (("hardness_min", "least"), ("hardness_max", "greatest")):
             if hardness := row.get(f"{field}_hrc"):
                 found[field] = Result(hardness, "HRC", name=f"{word} hardness", source=row.source)
     else:
         for printed, (field, label) in _SPACER.items():
             bands = [row for row in rows if row.text("characteristic") == printed]
-            found[field] = in_band(bands, bearing.bore).result("tolerance", "t", label)
+            found[field] = in_band(bands, bearing.bore).result("tolerance", "t_g", label)
     if longest := seat_rule(name, "longest_spacer"):
         found["longest"] = Result(
             longest.number("value"), "mm", name="longest spacer", source=longest.source
@@ -314,7 +315,9 @@ def _printed(bearing: Bearing, source: str) -> dict[str, Result]:
         if row.text(column) and (own or "ring" not in field)
     }
     if fillets := [column for column in ("fillet_ra_max", "fillet_rb_max") if row.text(column)]:
-        note = "Two fillets are printed and their drawing is missing; the smaller suits both seats."
+        note: str = Remark(
+            "Two fillets are printed without a drawing; the smaller suits both seats."
+        )
         found["fillet_max"] = row.result(
             min(fillets, key=row.number),
             *_ABUTMENTS["fillet_max"][1:],
@@ -339,14 +342,14 @@ def _by_size(bearing: Bearing) -> dict[str, Result]:
         ("shaft_min", "shaft_abutment", bore, 1),
         ("housing_max", "housing_abutment", outside, -1),
     ):
-        if share := size_rule(quantity, bearing.kind, "c_a", "share of the section covered", note):
+        if share := size_rule(quantity, bearing.kind, "f_ab", "share of the section covered", note):
             _, symbol, label = _ABUTMENTS[field]
             found[field] = Result(
                 start + sign * share * (outside - bore),
                 "mm",
                 name=label,
                 symbol=symbol,
-                formula=f"{start.symbol} {'+' if sign > 0 else '−'} c_a · (D − d)",
+                formula=f"{start.symbol} {'+' if sign > 0 else '−'} f_ab · (D − d)",
                 inputs=[share, bore, outside],
                 source=share.source,
             )

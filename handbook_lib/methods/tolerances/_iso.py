@@ -2,6 +2,7 @@
 
 import re
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.tables import Row, table
 from handbook_lib.errors import InputError, NoDataError, number, shown, whole
 from handbook_lib.methods.tolerances._limits import Limits
@@ -53,8 +54,7 @@ def iso_limits(size: float | str, tolerance_class: str | None = None) -> Limits:
         found = _DIMENSION.fullmatch(size)
         if not found or not found[2].strip():
             raise InputError(
-                f"size is {shown(size)}; as text it must be a size in mm and a class, such as "
-                "'70 H6'.",
+                f"The size is {shown(size)}; write it in mm with its class, such as 70 H6.",
                 argument="size",
             )
         size, tolerance_class = float(found[1].replace(",", ".")), found[2]
@@ -84,8 +84,8 @@ def _read_class(text: object) -> tuple[str, int]:
         found and _ISO_LETTERS.fullmatch(letter.lower()) and (letter.islower() or letter.isupper())
     ):
         raise InputError(
-            f"tolerance_class is {shown(text)}; it must be a letter and a grade, such as 'js4' for "
-            "a shaft or 'H6' for a hole.",
+            f"tolerance_class is {shown(text)}; it must be a letter and a grade, such as js4 "
+            "for a shaft or H6 for a hole.",
             argument="tolerance_class",
         )
     grade, ruled = int(found[2]), [other for other in _LETTERS if other != "j"]
@@ -124,7 +124,7 @@ def _deviations(size: float, letter: str, grade: int) -> tuple[Result, Result]:
 
     if letter in ("js", "JS"):
         odd = grade == 7 and it % 2 == 1
-        note = f"Older tables round {name} down to ±{it // 2:g} µm." if odd else ""
+        note = Remark(f"Older tables round {name} down to ±{it // 2:g} µm.") if odd else ""
         return (
             limit(high, it / 2, f"{it.symbol} / 2", it, note=note),
             limit(low, -it / 2, f"−{it.symbol} / 2", it, note=note),
@@ -139,7 +139,7 @@ def _deviations(size: float, letter: str, grade: int) -> tuple[Result, Result]:
         else:
             # K3 too starts from the k of grades 4 to 7, although k3 itself is zero.
             mirrored, delta = shaft("ei"), _delta(size, it, grade)
-            upper = limit(high, delta - mirrored, "−ei + Δ", mirrored, delta)
+            upper = limit(high, delta - mirrored, "−ei + Δ_IT", mirrored, delta)
         return upper, limit(low, upper - it, f"{high} − {it.symbol}", upper, it)
     if letter == "H" or name == "k3":
         lower = limit(low, 0, "")
@@ -157,7 +157,7 @@ def _delta(size: float, it: Result, grade: int) -> Result:
         it - finer,
         "µm",
         name="step from the next finer grade",
-        symbol="Δ",
+        symbol="Δ_IT",
         formula=f"{it.symbol} − {finer.symbol}",
         inputs=(it, finer),
         source=_SOURCE,

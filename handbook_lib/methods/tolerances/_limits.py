@@ -7,6 +7,8 @@ from handbook_lib._base.text import figure
 from handbook_lib.catalogue.tables import Row
 from handbook_lib.result import Explained, Result
 
+SIDES = {"upper": "Δ_up", "lower": "Δ_low"}
+
 
 def signed(value: float) -> str:
     """A deviation as a drawing has it: +4, 0, −2.5."""
@@ -64,8 +66,8 @@ def printed_limits(row: Row, size: float, what: str, *, prefix: str = "") -> Lim
     """The limits in a row's ``upper`` and ``lower`` cells."""
     return Limits(
         size,
-        row.result(f"{prefix}upper", "upper", f"{what}, upper"),
-        row.result(f"{prefix}lower", "lower", f"{what}, lower"),
+        row.result(f"{prefix}upper", "Δ_up", f"{what}, upper"),
+        row.result(f"{prefix}lower", "Δ_low", f"{what}, lower"),
     )
 
 

@@ -52,11 +52,11 @@ def match_rings(
     marks, measured = _deviations("rings", rings), _deviations("seats", seats)
     sign = 1 if choice("part", part, ("shaft", "housing")) == "shaft" else -1
     aim = Result(
-        deviation("target", target), "µm", name="interference wanted", symbol="i_0", source=GIVEN
+        deviation("target", target), "µm", name="interference wanted", symbol="I_req", source=GIVEN
     )
     if len(marks) < len(measured):
         raise InputError(
-            f"rings has {len(marks)} deviations for {len(measured)} seats; each seat needs a ring.",
+            f"Too few rings are given for {len(measured)} seats: each seat needs a ring.",
             argument="rings",
         )
     chosen = _nearest(marks, [seat - sign * aim for seat in measured])
@@ -71,7 +71,7 @@ def match_rings(
             sign * (measured[place] - marks[ring]) + 0.0,
             "µm",
             name=f"interference of ring {ring + 1} at seat {place + 1}",
-            symbol=f"i_{place + 1}",
+            symbol=f"I_{place + 1}",
             formula="Δ_seat − Δ_ring" if sign > 0 else "Δ_ring − Δ_seat",
             inputs=(
                 Result(
@@ -99,7 +99,7 @@ def match_rings(
         abs(furthest - aim),
         "µm",
         name="greatest miss of the target",
-        formula=f"abs({furthest.symbol} − i_0)",
+        formula=f"abs({furthest.symbol} − I_req)",
         inputs=(furthest, aim),
         source=_SOURCE,
     )

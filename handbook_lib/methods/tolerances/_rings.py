@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.catalogue.tables import Row, cite, publications, table
 from handbook_lib.errors import NoDataError, choice
-from handbook_lib.methods.tolerances._limits import Limits, printed_limits, with_notes
+from handbook_lib.methods.tolerances._limits import SIDES, Limits, printed_limits, with_notes
 from handbook_lib.methods.tolerances._tables import (
     STANDARDS,
     Precision,
@@ -64,8 +65,13 @@ class RingTolerances(Explained):
         return self._limits("delta_Dmp")
 
     def _limits(self, symbol: str) -> Limits:
-        found = self[symbol]
-        assert isinstance(found, Limits)
+        found = self.values.get(symbol)
+        if not isinstance(found, Limits):
+            part = "bore" if symbol == "delta_dmp" else "outside diameter"
+            raise NoDataError(
+                f"No limits of the {part} are published for {self.designation} in class "
+                f"{self.precision}."
+            )
         return found
 
     def _values(self) -> Iterator[Result | Check]:
@@ -129,12 +135,16 @@ def read_rings(
     split = []
     if wanted.size != wanted.running and not wanted.own_table:
         split.append(
-            f"{wanted.name} is class {wanted.size} in size and class {wanted.running} in running. "
-            "Run-outs and inclination are taken as running; ovality, taper and width as size."
+            Remark(
+                f"{wanted.name} is class {wanted.size} in size and class {wanted.running} in "
+                "running. Run-outs and inclination are taken as running; ovality, taper and width "
+                "as size."
+            )
         )
     if not _rows(name, bearing, wanted, "delta_dmp", "size"):
         others = [o for o in publications() if _rows(o, bearing, wanted, "delta_dmp", "size")]
-        hint = f" Give source= to read them in {' or '.join(map(repr, others))}." if others else ""
+        cited, named = (" or ".join(map(word, others)) for word in (cite, repr))
+        hint = f" They are in {cited}. Give source={named} to read them." if others else ""
         raise NoDataError(
             f"{cite(name)} gives no {wanted.name} ring tolerances for such a bearing.{hint}",
             argument="source",
@@ -165,23 +175,23 @@ def set_spread(s: BearingSet | Bearing, *, precision: str | None = None) -> tupl
     rings = ring_tolerances(bearing, precision=precision)
     row = seat_rule(bearing.source, "set_spread_divisor")
     if row:
-        divisor = row.result("value", "n", "parts of the tolerance")
+        divisor = row.result("value", "f_sort", "parts of the tolerance")
     else:
         divisor = Result(
             1,
             name="parts of the tolerance",
-            symbol="n",
+            symbol="f_sort",
             source="no closer matching is published",
             basis="derived",
         )
 
     def spread(limits: Limits, what: str) -> Result:
-        upper, lower = limits.upper.named(symbol="upper"), limits.lower.named(symbol="lower")
+        upper, lower = limits.upper.named(symbol="Δ_up"), limits.lower.named(symbol="Δ_low")
         return Result(
             limits.tolerance / divisor,
             "µm",
             name=f"largest difference of {what} in a set",
-            formula="(upper − lower) / n",
+            formula="(Δ_up − Δ_low) / f_sort",
             inputs=(upper, lower, divisor),
             source=divisor.source,
         )
@@ -258,7 +268,7 @@ def _tabled(
             yield name, printed_limits(row, size, label)
         else:
             least = row.text("upper_from")
-            note = (
+            note = Remark(
                 f"The run-out is printed as {least} to {row.text('upper')} µm; the larger is used."
             )
             yield name, row.result("upper", name, label, note=note if least else "")
@@ -288,11 +298,11 @@ def _particular(
                     round(1000 * (unit.number(column) - size), 6),
                     "µm",
                     name=f"{what}, {side}",
-                    symbol=side,
+                    symbol=symbol,
                     source=unit.source,
                     notes=unit.notes(column),
                 )
-                for column, side in zip(columns, ("upper", "lower"), strict=True)
+                for column, (side, symbol) in zip(columns, SIDES.items(), strict=True)
             )
             found[name] = Limits(size, upper, lower)
     return found

@@ -41,16 +41,16 @@ def nose_runout(
     ``front`` and ``rear`` are measured run-outs of the inner rings in µm (for a group with its high
     points in line, their mean), or bearings, for which the limit K_ia is taken. ``span`` is the
     distance between the two positions in mm. ``shaft`` is the run-out of the nose on the bare
-    shaft, turned on its two seats. The front ring shows at the nose as K_f·(1 + a/L) and the rear
-    ring as K_r·a/L, with the opposite sign. This is the once-a-turn error of a rigid shaft alone.
+    shaft, turned on its two seats. The front ring shows at the nose as u_1·(1 + a/b) and the rear
+    ring as u_2·a/b, with the opposite sign. This is the once-a-turn error of a rigid shaft alone.
 
     >>> found = nose_runout(2, 3, overhang=100, span=400)
     >>> found.worst, found.aligned
     (3.25 µm, 1.75 µm)
     """
-    k_front, k_rear = _ring("front", front, "K_f"), _ring("rear", rear, "K_r")
+    k_front, k_rear = _ring("front", front, "u_1"), _ring("rear", rear, "u_2")
     a = given("overhang", overhang, "mm", "a", at_least=0)
-    length = given("span", span, "mm", "L", above=0)
+    length = given("span", span, "mm", "b", above=0)
     own = given(
         "shaft", shaft, "µm", "u_s", name="run-out of the nose on the bare shaft", at_least=0
     )
@@ -72,12 +72,12 @@ def nose_runout(
         k_front * (1 + lever),
         "front ring, at the nose",
         "u_f",
-        "K_f · (1 + a / L)",
+        "u_1 · (1 + a / b)",
         k_front,
         a,
         length,
     )
-    y = step(k_rear * lever, "rear ring, at the nose", "u_r", "K_r · a / L", k_rear, a, length)
+    y = step(k_rear * lever, "rear ring, at the nose", "u_r", "u_2 · a / b", k_rear, a, length)
     parts = (x, y, own)
     return NoseRunout(
         step(x + y + own, "run-out, worst case", "", "u_f + u_r + u_s", *parts),
@@ -107,7 +107,7 @@ def _ring(argument: str, value: object, symbol: str) -> Result:
         ) from None
     assert isinstance(limit, Result)
     note = (
-        "The ring run-outs are the limits of the class. Real rings are better by unknown amounts, "
-        "so rely on the worst case and on the bound, not on the errors cancelling."
+        "These run-outs are class limits, and real rings are better by unknown amounts. Do not "
+        "count on the errors cancelling."
     )
     return limit.named(f"run-out limit of the {argument} ring", symbol, notes=[note])

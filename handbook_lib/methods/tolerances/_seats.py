@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.catalogue.tables import Row, table
 from handbook_lib.errors import InputError, NoDataError, choice, instance
 from handbook_lib.methods.tolerances._advice import advised, rows_for
 from handbook_lib.methods.tolerances._iso import iso_limits
-from handbook_lib.methods.tolerances._limits import Limits, printed_limits, with_notes
+from handbook_lib.methods.tolerances._limits import SIDES, Limits, printed_limits, with_notes
 from handbook_lib.methods.tolerances._tables import (
     POSITIONS,
     in_band,
@@ -75,10 +76,10 @@ def seat(
         row = in_band(rows, size)
         notes = scope + limit_note(row, rows, size)
         if row.text("duty"):
-            notes += remark(name, "duty_scope")
+            notes += map(Remark, remark(name, "duty_scope"))
         elif heavy and position != "floating":
             notes.append(
-                f"{row.source} has one {SEAT_NAMES[position]} for all loads in this class."
+                Remark(f"{row.source} has one {SEAT_NAMES[position]} for all loads in this class.")
             )
         return with_notes(_limits(row, size, SEAT_NAMES[position]), notes)
 
@@ -133,7 +134,7 @@ def _limits(row: Row, size: float, what: str) -> Limits:
                 limit,
                 "µm",
                 name=f"{what}, {side}",
-                symbol=side,
+                symbol=SIDES[side],
                 formula=limit.symbol,
                 inputs=[limit],
                 source=row.source,
@@ -146,7 +147,7 @@ def _limits(row: Row, size: float, what: str) -> Limits:
         return printed
     iso = iso_limits(size, label)
     miss = max(abs(iso.upper - printed.upper), abs(iso.lower - printed.lower))
-    note = (
+    note = Remark(
         f"The printed {printed.deviations} µm is labelled {label}, which ISO 286 makes "
         f"{iso.deviations} µm at {size:g} mm. The printed figures are used."
     )

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.tables import Row, Table, cite, publications, table
 from handbook_lib.errors import InputError, NoDataError, choice, shown
@@ -156,8 +157,10 @@ def limit_note(row: Row, rows: Sequence[Row], size: float) -> list[str]:
     """A note where a table, unlike ISO 286, puts a size on a limit in the band above."""
     if row.get("from") == size and any(other.get("below") == size for other in rows):
         return [
-            f"{cite(row.table.source)} puts {size:g} mm in the band above; ISO 286 and the ring "
-            "tolerances put it in the band below."
+            Remark(
+                f"{cite(row.table.source)} puts {size:g} mm in the band above; ISO 286 and the "
+                "ring tolerances put it in the band below."
+            )
         ]
     return []
 
