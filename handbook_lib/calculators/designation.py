@@ -1,7 +1,9 @@
 """What a code on a ring means, and what can replace the bearing."""
 
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import lru_cache
+from html import escape
 
 from handbook_lib import BearingSet, NoDataError, decode, equivalents, lookup
 from handbook_lib.calculators._bearing_field import estimated, spelt_out
@@ -14,7 +16,6 @@ from handbook_lib.calculators.declare import (
     Calculator,
     Chart,
     Entered,
-    Heading,
     Table,
     Text,
     attempt,
@@ -32,8 +33,23 @@ __all__ = ["CALCULATOR"]
 
 _CHARTED = 8
 _equivalents = lru_cache(maxsize=16)(equivalents)  # most entries leave them as they are
-_HEADINGS = ["Bore d", "Outside D", "Width B", "C", "C_0"]
+_HEADINGS = ["Bore", "Outside", "Width", "Dynamic rating", "Static rating"]
 _FIGURES = ("bore", "outside_diameter", "width", "dynamic_rating", "static_rating")
+
+
+@dataclass(frozen=True, repr=False)
+class _Folded:
+    """A part of the answer that opens under its title."""
+
+    title: str
+    part: Answer
+
+    def __repr__(self) -> str:
+        return f"{self.title}\n{self.part!r}"
+
+    def _repr_html_(self) -> str:
+        inside = f"<summary>{escape(self.title)}</summary>{self.part._repr_html_()}"
+        return f'<details class="hb-result" data-key="folded">{inside}</details>'
 
 
 def _figures(s: BearingSet) -> list[object]:
@@ -88,16 +104,13 @@ def headline(code: designations.Designation | None, s: BearingSet | None) -> str
     return marked_as_estimate(words) if estimated(s) else words
 
 
-def _replacements(
-    code: designations.Designation | None, s: BearingSet | None, notes: list[str]
-) -> list[object]:
+def _replacements(code: designations.Designation | None, s: BearingSet | None) -> object:
     try:
         found = replacements_for(code, s)
     except InputError:  # a mixed set, or a code without an angle
-        return []
+        return None
     if not found:
-        return [found.remark]
-    notes.append(found.remark)
+        return found.remark
     rows = [[to_order(b), differences(b)] for b in found]
     compared = [s.bearing, *found] if s else list(found)
     compared = compared[:_CHARTED]
@@ -108,7 +121,8 @@ def _replacements(
         highlight=f"{s.bearing.maker} {s.bearing.designation}" if s else "",
     )
     table = Table(["Order", "Preload and differences"], rows)
-    return [Heading("Bearings of the same size, angle and ball material"), table, chart]
+    title = f"What could take its place: {len(found)} of the same size, angle and ball material"
+    return _Folded(title, Answer("", found.remark, table, chart))
 
 
 def _parts(code: designations.Designation) -> Table:
@@ -134,6 +148,7 @@ def _answer(designation: Entered, arrangement: str) -> Answer:
         return _of_rollers(code, str(designation))
     notes = list(code.notes if code else ())
     s: BearingSet | None = None
+    asked = None
     try:
         s = designation.set(arrangement=arrangement or None)
     except (NoDataError, Question) as error:
@@ -143,13 +158,13 @@ def _answer(designation: Entered, arrangement: str) -> Answer:
         data = _figures(s)
         notes += s.notes
     return Answer(
-        headline(code, s) + " The book has no figures for it." * (s is None),
-        s and set_drawing(s, both_halves=False, height=170),
+        headline(code, s) + " The book has no figures for it." * (s is None and not asked),
+        s and set_drawing(s, both_halves=False, height=200),
         code and _parts(code),
         code and other_brand(code, notes),
         Offers("designation", code.choices) if code and code.choices else None,
         data,
-        _replacements(code, s, notes),
+        _replacements(code, s),
         notes=notes,
     )
 
@@ -158,9 +173,9 @@ CALCULATOR = Calculator(
     "designation",
     "Read a designation",
     [
-        BearingField("designation", "Code on the ring", "S7014 ACB/HCP4ADBB", arguments=["text"]),
+        BearingField("designation", "Code on the ring", "7014HVDBJ74", arguments=["text"]),
         Text(
-            "arrangement", "Mounted as", "", hint="For single or universal bearings: DB, <<> …"
+            "arrangement", "Mounted as", "", hint="Only if the code does not say: DB, DF, DT …"
         ).of_the_bearing(),
     ],
     _answer,

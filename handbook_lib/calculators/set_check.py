@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 
+from handbook_lib._base.text import Remark
 from handbook_lib.calculators._set_fields import chosen_set, set_fields
 from handbook_lib.calculators.declare import (
     Answer,
@@ -21,8 +22,17 @@ from handbook_lib.result import Check, given
 
 __all__ = ["CALCULATOR"]
 
-_AS_BUILT = " The life leaves out seats, speed and heat, which may shorten it greatly."
-_SCREENED = " Speed and life as it runs are screened, and not confirmed by the ball model."
+_AS_BUILT = " The life leaves out fits, speed and heat, which may shorten it greatly."
+_UNCHECKED = " Heat and the stress in the ball contacts are not checked here."
+_BY_THE_MAKER = (
+    "Its maker's own method gives a rating life of {}. The life above is by SKF's method for "
+    "every make, and is shortened where usual fits and the speed raise the preload."
+)
+
+
+def _listed(checks: list[Check]) -> str:
+    *others, last = (check.name for check in checks)
+    return f"{', '.join(others)} and {last}" if others else last
 
 
 def _answer(
@@ -38,12 +48,12 @@ def _answer(
     s = chosen_set(designation, arrangement, preload)
     wanted = given("hours", hours, "h", "L_req", name="life wanted", above=0)
     job = steady_job(s, lubrication, speed, radial, axial, hours)
-    own = life.rating_life(s, radial=radial, axial=axial, speed=speed)
+    running = own = life.rating_life(s, radial=radial, axial=axial, speed=speed)
     reach = attempt("speed", speeds.check, s, speed, lubrication)
-    running, caveat = own, _AS_BUILT * job.at_speed
+    caveat = _AS_BUILT * job.at_speed
     with suppress(NoDataError):  # a bearing without a known preload
         if job.at_speed:
-            running, caveat = screened_life(s, job, rating_life(s, job)), _SCREENED
+            running, caveat = screened_life(s, job, rating_life(s, job)), _UNCHECKED
             if isinstance(reach, Check):
                 reach = Check(reach.name, reach.demand, screened_speed(s, job, reach.limit))
     items = [
@@ -55,18 +65,22 @@ def _answer(
         thrust = given("axial", abs(axial), "N", "K_a", name="external axial load")
         items.append(Check("lift-off", thrust, lift_off(s, reverse=axial < 0)))
     checks = [item for item in items if isinstance(item, Check)]
-    failed = ", ".join(check.name for check in checks if not check)
-    verdict = f"fails on {failed}" if failed else f"passes {len(checks)} checks of {len(items)}"
+    failed = [check for check in checks if not check]
+    verdict = f"fails on {_listed(failed)}" if failed else f"passes on {_listed(checks)}"
+    if not isinstance(reach, Check):
+        caveat = f" Its speed could not be checked.{caveat}"
+    # One ring's code is often typed for what is really a pair.
+    alone = ", taken as a single bearing," * (s.count == 1)
     chart = Chart("How much of each limit the job uses", x="Demand, % of the limit")
     chart.bars([c.name for c in checks], [round(100 * c.demand / c.limit) for c in checks])
     return Answer(
-        f"{s.designation} {verdict}.{caveat}",
+        f"{s.designation}{alone} {verdict}.{caveat}",
         chart.vline(100, "limit", colour="red"),
         items,
-        own.named("rating life by the maker's method, as built") if running is not own else None,
         attempt("preload", built_in, s),
         attempt("axial stiffness", stiffness.axial, s),
         attempt("radial stiffness", stiffness.radial, s),
+        notes=[Remark(_BY_THE_MAKER.format(own))] * (running is not own),
     )
 
 

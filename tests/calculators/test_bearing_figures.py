@@ -64,3 +64,8 @@ def test_bad_input_is_named():
             set_drawing(BEARING, **arguments)
     with pytest.raises(InputError, match="lookup"):
         bearing_section("7014 HV")
+
+
+def test_no_spindle_bearing_is_drawn_with_a_deep_groove():
+    for row in (profile(bearing) for bearing in bearings() if bearing.contact_angle <= 45):
+        assert row.outer_relief - row.pitch > 0.89 * row.ball

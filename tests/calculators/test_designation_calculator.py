@@ -5,10 +5,13 @@ import pytest
 from handbook_lib.calculators.designation import CALCULATOR
 
 
-def test_the_default_gives_the_snfa_form_and_a_drawing():
-    outcome = CALCULATOR.run()
+def test_an_skf_code_gives_the_snfa_form_a_drawing_and_folded_stand_ins():
+    outcome = CALCULATOR.run({"designation": "S7014 ACB/HCP4ADBB"})
     assert "HX 70 /S/NS 7CE3 DDM" in outcome.html
-    assert len(outcome.answer.figures) == 2
+    in_view, _, folded = outcome.html.partition("<summary>What could take its place")
+    assert (in_view.count("<svg"), folded.count("<svg")) == (1, 1)
+    assert "VEX 70" in folded
+    assert "VEX 70" not in in_view
 
 
 def test_another_makers_code_is_explained_with_its_stand_ins():

@@ -77,6 +77,8 @@ def profile(bearing: Bearing) -> Profile:
     high = 0.14 if steep else 0.6
     outer = land("outer_shoulder", 1, high, 0.85)
     relief = land("outer_low_shoulder", 1, min(1.08, (outside - pitch) / ball - 0.01), 1.2)
+    if not steep:  # or it would look like a deep groove bearing
+        relief = max(relief, pitch + 0.9 * ball)
     inner = land("inner_shoulder", -1, high, 0.85)
     return Profile(
         width=width,

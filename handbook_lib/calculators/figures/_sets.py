@@ -113,7 +113,7 @@ def set_drawing(
     tail, tip = left - 0.45 * radius, left
     if placed[0].facing == ">":
         tail, tip = (right + 0.45 * radius, right)
-    canvas.arrow((tail, 0), (tip, 0), "F_a", side="above", colour="blue")
+    canvas.arrow((tail, 0), (tip, 0), "thrust", side="above", colour="blue")
     if v_mark:
         _v_mark(canvas, placed)
     if load_centres:
