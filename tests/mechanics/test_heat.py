@@ -115,7 +115,7 @@ def test_all_heat_that_is_made_leaves(machine, speed, cooling):
 def constant_heat(watts):
     """One bearing whose friction is the same at any temperature."""
     rub = Rub(np.zeros(2), np.zeros(2), watts, np.array([3.0, 3.0]), 0.66, 90)
-    solved = Solved([rub], None, lambda: [0], lambda: 0)
+    solved = Solved([rub], lambda: None, lambda: [0], lambda: 0)
     station = Station("", (Part(80, 70, 110, 20, 90, 20, 11, False),), "<", None)
     steel = Fits().shaft_material
     machine = Machine([(230, 70, 0)], [station], 0, steel, (), True, lambda *_: solved, ())

@@ -226,5 +226,5 @@ def test_bad_input_names_its_argument(call, argument):
 def test_missing_sizes_are_asked_for():
     with pytest.raises(NoDataError, match="bore="):
         PreloadedSet(BARE, "<>", 200, fits=Fits(shaft_interference=2))
-    with pytest.raises(NoDataError, match="fits="):
+    with pytest.raises(NoDataError, match="needs the interference"):
         PAIR.loosening_speed()

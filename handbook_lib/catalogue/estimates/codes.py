@@ -80,7 +80,7 @@ def _shape(d: Code, name: str) -> Shape:
 
 def _with_data_sheet(d: Code, design: str) -> tuple[Fit, dict[str, list[str]]]:
     """The fit, with its ranges stretched to hold a data sheet of the code's design, and notes."""
-    fit, notes = stored(design), {}
+    fit, notes = stored(design), dict[str, list[str]]()
     laws = dict(fit.laws)
     for row in table(ESTIMATES, "data_sheets").where(design=design, maker=d.maker):
         if row.text("stands_for") and d.series not in row.text("stands_for").split():

@@ -14,12 +14,14 @@ from handbook_lib.design.selection._rules import RUNNING_LIMIT, bands
 from handbook_lib.errors import InputError
 from handbook_lib.mechanics import Load, Material, SpindleState
 from handbook_lib.mechanics.bearing.fits import Fits, housing_seat, outer_seat
+from handbook_lib.mechanics.contact.equilibrium import Equilibrium
 from handbook_lib.mechanics.contact.rollers import RollerGeometry, raceways
 from handbook_lib.mechanics.heat.network import ASSEMBLY
 from handbook_lib.mechanics.heat.solved_heat import HeatState
 from handbook_lib.mechanics.heat.warmth import Warmth
-from handbook_lib.mechanics.spindle.housed import in_one_housing
+from handbook_lib.mechanics.spindle.housed import Settled, in_one_housing
 from handbook_lib.mechanics.spindle.parts import sense
+from handbook_lib.mechanics.spindle.spindle import solved_near
 from handbook_lib.result import Result
 
 Warmths = Sequence[Warmth]
@@ -83,11 +85,13 @@ class Run:
         return -thrust * sense(next(s for s in self.spindle.supports if s.mounting == "locating"))
 
     def _heat(self, speed: float, loads: Sequence[Load]) -> HeatState:
-        kept: dict[tuple[float, bool], SpindleState] = {}
+        kept: dict[tuple[float, bool], Settled] = {}
 
-        def solve(speed: float, warmths: Warmths, loaded: bool) -> SpindleState:
+        def solve(
+            speed: float, warmths: Warmths, loaded: bool, near: Equilibrium | None
+        ) -> Settled:
             if not self.given or (speed, loaded) not in kept:
-                kept[speed, loaded] = self.solve(loads if loaded else (), speed, warmths)
+                kept[speed, loaded] = self._settled(loads if loaded else (), speed, warmths, near)
             return kept[speed, loaded]
 
         shaft = Material.of(self.job.shaft.get("material", "steel"))
@@ -146,14 +150,19 @@ class Run:
         self, loads: Sequence[Load], speed: float, warmths: Warmths | None = None
     ) -> SpindleState:
         """Cold, or at these temperatures. Those that the file gives go before them."""
+        return self._settled(loads, speed, warmths, None).state
+
+    def _settled(
+        self, loads: Sequence[Load], speed: float, warmths: Warmths | None, near: Equilibrium | None
+    ) -> Settled:
         temperatures = self._temperatures(warmths)
         try:
-            return self.spindle.solve(loads, speed=speed, **temperatures)
+            return solved_near(self.spindle, near, loads, speed, **temperatures)
         except InputError:
             if any(load.radial or load.axial or load.moment for load in loads):
                 raise
         # A shaft that has lost its preload needs some load to give it a place of rest.
-        return self.spindle.solve(self.weight, speed=speed, **temperatures)
+        return solved_near(self.spindle, None, [self.weight], speed, **temperatures)
 
     @property
     def weight(self) -> Load:

@@ -145,7 +145,7 @@ class BallBearing(Geometry):
         return [
             f"The axial load is less than the {figure(induced, 3)} N that the radial load induces, "
             "so the rings slide apart until the contact angle has fallen to suit. In a machine an "
-            "opposing bearing stops them: use a PreloadedSet."
+            "opposing bearing stops them: work it out as a preloaded set."
         ]
 
     def __repr__(self) -> str:

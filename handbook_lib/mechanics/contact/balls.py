@@ -23,11 +23,11 @@ from handbook_lib.mechanics.contact.roots import find_root
 
 Plane = NDArray[np.complex128]
 # Below this centrifugal force, in N, a ball is at rest for all that doubles can tell.
-_STILL = 1e-9
+STILL = 1e-9
 _ITERATIONS = 16
 FINE = 1e-6
 # The friction that supplies a solid ball's gyroscopic moment, over F_c·sin α_o (8).
-_GYROSCOPIC = 0.4
+GYROSCOPIC = 0.4
 # A bearing that faces the other way: x and the slopes change sign.
 _MIRROR = np.array([-1.0, 1.0, 1.0, -1.0, -1.0])
 _AXES = np.array([1, 1j])
@@ -132,7 +132,8 @@ class Balls:
     """All balls of some bearings at one speed. Each answer starts from the one before."""
 
     def __init__(self, rows: Sequence[Row], speed: float = 0.0, gyroscopic: bool = True) -> None:
-        self.rows, self.speed, self._gyroscopic = tuple(rows), speed, _GYROSCOPIC * gyroscopic
+        self.rows, self.speed, self._gyroscopic = tuple(rows), speed, GYROSCOPIC * gyroscopic
+        self.gyroscopic = gyroscopic
         counts = [row.bearing.ball_count for row in rows]
         ends = np.cumsum(counts).tolist()
         self.slices = [slice(end - count, end) for end, count in zip(ends, counts, strict=True)]
@@ -147,18 +148,51 @@ class Balls:
             self._outer_compliance,
             self._gamma,
             self._centrifugal_at_ring_speed,
-        ) = np.repeat(np.array([_constants(row, speed) for row in rows]).T, counts, axis=1)
+        ) = np.repeat(np.array([constants(row, speed) for row in rows]).T, counts, axis=1)
         self.groove_distance: Array = self._inner_offset + self._outer_offset
         self._compliance: Array = self._inner_compliance + self._outer_compliance
         self.transformations = [
             internal(row.bearing).transformation * (_MIRROR if row.direction < 0 else 1)
             for row in rows
         ]
-        self.turning = bool(self._centrifugal_at_ring_speed.min() > _STILL)
+        self.turning = bool(self._centrifugal_at_ring_speed.min() > STILL)
         self._last: _Unknowns | None = None
         self._elastic = any(row.rings != RIGID for row in rows)
         self._members = np.repeat(np.eye(len(rows)), counts, axis=1)
         self._before: tuple[Array, Contacts] | None = None
+        self._opening = np.zeros(len(rows))
+        self._drift: tuple[Plane, Array] | None = None  # the last centres, and _last's rates there
+
+    def afresh(self) -> "Balls":
+        """The same balls, without a last answer."""
+        return Balls(self.rows, self.speed, self.gyroscopic)
+
+    def start_at(self, balls: Sequence[Sequence[float]]) -> None:
+        """Begin the next search from one ``thrust.Ball`` for each bearing."""
+        each = np.array(balls).T
+        load, _, angle, _, centrifugal = each[:5] @ self._members
+        self._last = _Unknowns(self._inner_compliance * load ** (2 / 3), angle, centrifugal)
+        self._opening, self._before, self._drift = each[5], None, None
+
+    @property
+    def ended(self) -> tuple[Array, Array, _Unknowns | None, tuple[Plane, Array] | None]:
+        """How the groove centres were mounted, and the last answer with its rates."""
+        return self._radial, self._axial, self._last, self._drift
+
+    def follow(self, other: "Balls", travel: Array, found: Contacts) -> Array:
+        """Begin the next search where the same bearings, mounted a little differently, had ended.
+
+        That was with the contacts ``found`` at ``travel``. It gives the forces to expect there.
+        """
+        radial, axial, self._last, self._drift = other.ended
+        moved = np.array([self._radial - radial, self._axial - axial]).T
+        self._before = travel - moved, found
+        if found.stretch is not None:
+            moved[:, 0] -= (
+                self._opening_step(found.stretch.opening, found, moved)[0] @ self._members
+            )
+        expected: Array = found.force + (found.tangent @ moved[:, :, None])[:, :, 0]
+        return expected
 
     def contacts(self, travel: Array, coarse: float = FINE) -> Contacts:
         """The balls when the inner groove centres have moved by ``travel``, (balls, 2).
@@ -190,7 +224,7 @@ class Balls:
         """From the last answer, carried along its tangent."""
         before, self._before = self._before, None
         if before is None or (stretch := before[1].stretch) is None:
-            return np.zeros(len(self.rows))
+            return self._opening
         step, _ = self._opening_step(stretch.opening, before[1], travel - before[0])
         return np.maximum(stretch.opening + step, 0)
 
@@ -216,7 +250,7 @@ class Balls:
         if self.turning:
             # Nor does the inner groove close over a loose ball from outside.
             centres = np.maximum(radial, self._least_radial) + along
-            start, self._last = self._last or self._first_guess(centres), None
+            start, self._last = self._expected_balls(centres), None
             try:
                 found = self._at_speed(centres, start, coarse)
             except Unsettled:
@@ -229,6 +263,21 @@ class Balls:
             found = self._at_rest(radial + along)
             found.tangent[:, :, 1] *= (axial >= self._least_axial)[:, None]
         return found
+
+    def _expected_balls(self, centres: Plane) -> _Unknowns:
+        """The last answer, carried along its tangent if no ball's load changes much."""
+        if self._last is None:
+            return self._first_guess(centres)
+        if self._drift is None:
+            return self._last
+        moved, rates = centres - self._drift[0], self._drift[1]
+        approach, angle, centrifugal = rates[:, :, 0] * moved.real + rates[:, :, 1] * moved.imag
+        last = self._last
+        if (np.abs(approach) > 0.4 * np.abs(last.approach)).any() or np.abs(angle).max() > 0.1:
+            return last
+        return _Unknowns(
+            last.approach + approach, last.angle + angle, last.centrifugal + centrifugal
+        )
 
     def _at_rest(self, centres: Plane) -> Contacts:
         distance = np.abs(centres)
@@ -269,7 +318,7 @@ class Balls:
                 and np.abs(residual).max() < coarse * self.groove_distance[0]
             ):
                 self._last = ball
-                return self._converged(ball, linear, aligned)
+                return self._converged(centres, ball, linear, aligned)
         raise Unsettled
 
     def _linearised(self, centres: Plane, ball: _Unknowns, aligned: Plane) -> _Linearised:
@@ -330,7 +379,9 @@ class Balls:
         angle_step = np.minimum(np.maximum(angle_step, -0.3), 0.3)
         return step, np.where(overlap > 0, angle_step, np.arctan2(loose.imag, loose.real) - angle)
 
-    def _converged(self, ball: _Unknowns, linear: _Linearised, aligned: Plane) -> Contacts:
+    def _converged(
+        self, centres: Plane, ball: _Unknowns, linear: _Linearised, aligned: Plane
+    ) -> Contacts:
         """The forces, and their tangent from the inverse of the last linearisation."""
         load = (np.maximum(ball.approach, 0) / self._inner_compliance) ** 1.5
         inner = np.exp(1j * ball.angle)
@@ -342,6 +393,9 @@ class Balls:
         rates = linear.centrifugal_rates[:, :, None]
         d_force = linear.stiffness[:, None] * d_approach + 1j * load[:, None] * d_angle
         d_force *= (inner / linear.determinant)[:, None]
+        drift = np.array([d_approach, d_angle, rates[0] * d_approach + rates[1] * d_angle])
+        drift /= linear.determinant[:, None]
+        self._drift = centres, drift
         return Contacts(
             force.view(np.float64).reshape(-1, 2),
             d_force.view(np.float64).reshape(-1, 2, 2).transpose(0, 2, 1),
@@ -350,7 +404,7 @@ class Balls:
             ball.angle,
             np.arctan2(outer.imag, outer.real),
             ball.centrifugal,
-            (rates[0] * d_approach + rates[1] * d_angle) / linear.determinant[:, None],
+            drift[2].copy(),
         )
 
     def _from_loose_ball(self, centres: Plane, centrifugal: Array) -> Plane:
@@ -442,7 +496,8 @@ class Balls:
         return apart.imag - float(self._axial[ball]), opening
 
 
-def _constants(row: Row, speed: float) -> tuple[float, ...]:
+def constants(row: Row, speed: float) -> tuple[float, ...]:
+    """What ``Balls`` keeps of a bearing, in the order in which it names them."""
     bearing, geometry = row.bearing, internal(row.bearing)
     inner, outer = geometry.groove_offsets
     distance, angle = geometry.groove_distance, geometry.angle

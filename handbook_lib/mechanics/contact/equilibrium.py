@@ -5,14 +5,16 @@ inner ring against its outer ring: x, y, z in mm and the slopes dy/dx, dz/dx.
 """
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from handbook_lib.mechanics.contact.balls import FINE, Balls, Contacts, Unsettled
 from handbook_lib.mechanics.contact.hertz import Array
+from handbook_lib.mechanics.contact.thrust import centred
 
-_TOLERANCE = 1e-9
+_TOLERANCE, _NOISE = 1e-9, 1e-6
 _ITERATIONS = 400
 
 
@@ -60,12 +62,45 @@ def settle(
     start: Array,
     linear: Array | None = None,
     others: Others | None = None,
+    *,
+    near: Equilibrium | None = None,
 ) -> Equilibrium:
     """Solve ball forces + ``others`` + ``linear`` · position = ``load``, or raise ``Unsettled``.
 
     At rest the strain energy is convex, and at speed nearly so. Newton's method therefore
     converges from anywhere if each step stops near the lowest point along its line.
+
+    ``near`` is the answer to the same problem at other temperatures, and a better start.
     """
+    if near is not None and balls.turning and near.balls.speed == balls.speed:
+        with suppress(Unsettled):
+            return _newton(balls, maps, load, near.position, linear, others, 1e-3, near)
+        balls = balls.afresh()
+    return _newton(balls, maps, load, start, linear, others, 0.1, None)
+
+
+def idling(
+    balls: Balls, maps: Array, load: Array, linear: Array | None, start: Callable[[], Array]
+) -> Equilibrium:
+    """``settle`` for coordinates that move the rings along the axis alone."""
+    found = centred(balls.rows, balls.speed, maps[:, 0], load, linear, balls.gyroscopic)
+    if found is None:
+        return settle(balls, maps, load, start(), linear)
+    balls.start_at(found.balls)
+    return _newton(balls, maps, load, found.position, linear, None, FINE, None)
+
+
+def _newton(
+    balls: Balls,
+    maps: Array,
+    load: Array,
+    start: Array,
+    linear: Array | None,
+    others: Others | None,
+    first: float,
+    near: Equilibrium | None,
+) -> Equilibrium:
+    """``first`` is how coarsely the balls are placed at the start."""
     matrix = np.concatenate([own @ to for own, to in zip(balls.transformations, maps, strict=True)])
     flat = matrix.reshape(-1, len(load))
     # What a unit force on every ball amounts to in each coordinate: it puts forces and moments
@@ -78,16 +113,24 @@ def settle(
     applied = float(np.abs(load / arms).max())
     regularising = metric * (1e-10 * max(applied, 1e-6) / longest / len(matrix))
 
-    def state(position: Array, coarse: float) -> tuple[Contacts, Array]:
-        contacts = balls.contacts(matrix @ position, coarse)
-        residual = load - contacts.force.ravel() @ flat
+    def unbalanced(position: Array, forces: Array) -> Array:
+        residual: Array = load - forces.ravel() @ flat
         if others is not None:
             residual -= others(position)[0]
-        return contacts, residual if linear is None else residual - linear @ position
+        return residual if linear is None else residual - linear @ position
+
+    def state(position: Array, coarse: float) -> tuple[Contacts, Array]:
+        contacts = balls.contacts(matrix @ position, coarse)
+        return contacts, unbalanced(position, contacts.force)
+
+    if near is not None:
+        expected = balls.follow(near.balls, matrix @ start, near.contacts)
+        step = _direction(near.stiffness + regularising, unbalanced(start, expected))
+        start = start + step * (longest / max(np.abs(every @ step).max(), longest))
 
     # Far from the answer it is wasted work to place the balls exactly, while all goes well.
     position, coarsest = start, 0.1 if balls.turning else FINE
-    coarse = coarsest
+    coarse = min(first, coarsest)
     contacts, residual = state(position, coarse)
     for iteration in range(_ITERATIONS):
         stiffness = contacts.stiffness(matrix)
@@ -100,7 +143,7 @@ def settle(
             stiffness, scale = stiffness + tangent, scale + pressing
         moved = None
         if error <= _TOLERANCE * scale or (
-            error <= 1e-6 * scale + 1e-7
+            error <= _NOISE * scale + 1e-7
             and _within_rounding(residual, stiffness, position, arms, longest)
         ):
             if coarse < 30 * FINE:
@@ -113,6 +156,9 @@ def settle(
                 state, position, step, residual, coarse, 4 if coarsest > FINE else 60
             )
             if moved is None and coarsest == FINE:
+                # On a very stiff or a loose shaft, rounding alone can leave no step that helps.
+                if error <= _NOISE * scale:
+                    return Equilibrium(position, stiffness, maps @ position, balls, contacts)
                 break
         if moved is None:
             coarse = coarsest = FINE

@@ -19,8 +19,8 @@ _FIGURES = {
     "ball_diameter": ("ball diameter", "D_w", "mm", 0.1, 500),
     "pitch_diameter": ("pitch diameter", "D_pw", "mm", 0.1, 20_000),
     "contact_angle": ("contact angle", "α", "°", 0, 80),
-    "inner_conformity": ("inner groove radius over ball diameter", "f_i", "", 0.501, 0.7),
-    "outer_conformity": ("outer groove radius over ball diameter", "f_e", "", 0.501, 0.7),
+    "inner_conformity": ("inner groove radius over ball diameter", "f_gi", "", 0.501, 0.7),
+    "outer_conformity": ("outer groove radius over ball diameter", "f_ge", "", 0.501, 0.7),
 }
 _OPTIONAL = {
     "bore": ("bore", "d", "mm"),
@@ -86,7 +86,7 @@ class Geometry:
         if ball > pitch * min(0.6, math.sin(math.pi / self.ball_count)):
             raise InputError(
                 f"{self.ball_count} balls of {ball:g} mm do not fit on a pitch circle of "
-                f"{pitch:g} mm: check ball_count, ball_diameter and pitch_diameter.",
+                f"{pitch:g} mm. Check the number of balls and the two diameters.",
                 argument="ball_count",
             )
         inner, outer = self._internal.raceway_diameters

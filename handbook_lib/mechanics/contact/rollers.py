@@ -5,6 +5,7 @@ Lengths are in mm and forces in N. The equations are in docs/rollers.md.
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -103,6 +104,28 @@ class Pressed(NamedTuple):
     stretch: float
 
 
+@lru_cache(maxsize=16)
+def _sliced(bearing: RollerGeometry) -> tuple[Array, Array, Array, Array, Array]:
+    """Places along a roller and round the ring; travel of some slices and of all; the crowning."""
+    count, roller = bearing.roller_count, bearing.roller_diameter
+    share = (np.arange(SLICES) + 0.5) / SLICES - 0.5
+    positions = share * bearing.roller_length
+    profile = -bearing.crowning * _PROFILE * roller * np.log(1 - 4 * share**2)
+
+    # The two rows are staggered by half a pitch, and each sits in the middle of its half.
+    row = np.repeat(np.arange(bearing.rows), count)
+    azimuths = (np.tile(np.arange(count), bearing.rows) + row / 2) * (2 * np.pi / count)
+    along = ((row + 0.5) / bearing.rows - 0.5)[:, None] * bearing.width + positions
+    around = np.stack([np.cos(azimuths), np.sin(azimuths)], axis=1)[:, None, :]
+    moves = np.zeros((len(row), SLICES, 5))
+    moves[:, :, 1:3], moves[:, :, 3:] = around, around * along[:, :, None]
+    corners = moves[:: max(count // 4, 1), [0, -1]].reshape(-1, 5)
+    found = positions, azimuths, corners, moves.reshape(-1, 5), np.tile(profile, len(row))
+    for shared in found:
+        shared.flags.writeable = False
+    return found
+
+
 class Slices:
     """One bearing at a ``speed`` in r/min, with a ``clearance`` on the diameter.
 
@@ -113,22 +136,9 @@ class Slices:
         self, bearing: RollerGeometry, clearance: float, speed: float = 0, yielding: float = 0
     ) -> None:
         self.bearing, self.speed, self._yielding = bearing, speed, yielding
-        count, roller, length = bearing.roller_count, bearing.roller_diameter, bearing.roller_length
-        share = (np.arange(SLICES) + 0.5) / SLICES - 0.5
-        self.positions: Array = share * length
-        profile = -bearing.crowning * _PROFILE * roller * np.log(1 - 4 * share**2)
-
-        # The two rows are staggered by half a pitch, and each sits in the middle of its half.
-        row = np.repeat(np.arange(bearing.rows), count)
-        self.azimuths: Array = (np.tile(np.arange(count), bearing.rows) + row / 2) * (
-            2 * np.pi / count
-        )
-        along = ((row + 0.5) / bearing.rows - 0.5)[:, None] * bearing.width + self.positions
-        around = np.stack([np.cos(self.azimuths), np.sin(self.azimuths)], axis=1)[:, None, :]
-        moves = np.zeros((len(row), SLICES, 5))
-        moves[:, :, 1:3], moves[:, :, 3:] = around, around * along[:, :, None]
-        self._moves = moves.reshape(-1, 5)
-        self.corners: Array = moves[:: max(count // 4, 1), [0, -1]].reshape(-1, 5)
+        roller, length = bearing.roller_diameter, bearing.roller_length
+        self.positions, self.azimuths, self.corners, self._moves, profile = _sliced(bearing)
+        self._last: tuple[Pressed, Array] | None = None  # with the rate of its stretch
 
         stiffer = (contact_modulus(bearing.hybrid) / contact_modulus(False)) ** EXPONENT
         spring = _SPRING * length ** (8 / 9) * stiffer
@@ -138,12 +148,18 @@ class Slices:
         self.centrifugal: float = mass * cage**2 * bearing.pitch_diameter / 2
         # Its own weight in the spin presses a roller into one of its two contacts.
         sunk = (self.centrifugal / spring) ** (1 / EXPONENT) / 2
-        self._gaps = np.tile(clearance / 2 + sunk + 2 * profile, len(row))
+        self._gaps = clearance / 2 + sunk + 2 * profile
 
     def pressed(self, travel: Array) -> Pressed:
         """The loads, and their tangent, with the rings as far stretched as those loads ask."""
-        approach, stretch = self._moves @ travel - self._gaps, 0.0
-        touching = np.flatnonzero(approach > 0)
+        last, stretch = self._last, 0.0
+        if last is not None:
+            if (travel == last[0].travel).all():
+                return last[0]
+            # The stretch is convex in the travel, so its tangent stays below it.
+            stretch = max(last[0].stretch + float(last[1] @ (travel - last[0].travel)), 0.0)
+        approach = self._moves @ travel - self._gaps
+        touching = np.flatnonzero(approach > stretch)
         approach, moves = approach[touching], self._moves[touching]
         for _ in range(50):
             left = np.maximum(approach - stretch, 0)
@@ -158,7 +174,9 @@ class Slices:
         tangent = (moves.T * rate) @ moves - np.outer(coupling, coupling) * self._yielding / softer
         loads = np.zeros(len(self._gaps))
         loads[touching] = load
-        return Pressed(travel, load @ moves, tangent, loads.reshape(-1, SLICES), stretch)
+        found = Pressed(travel, load @ moves, tangent, loads.reshape(-1, SLICES), stretch)
+        self._last = found, coupling * self._yielding / softer
+        return found
 
     def under(self, radial: float, tilt: float) -> Pressed:
         """In equilibrium with a radial load along y, held at a tilt in radians."""

@@ -39,6 +39,7 @@ class Point(NamedTuple):
     losses: Array
     viscosities: Array
     factors: Factors
+    speed: float
     time: float = math.inf
     failure: str = ""
     secants: tuple[Array, ...] = ()
@@ -49,6 +50,15 @@ class Target(NamedTuple):
 
     lumps: Lumps
     rise: float
+
+
+class _Lost(NamedTuple):
+    """The viscosity in each bearing, and the ``Friction.parts`` at it."""
+
+    viscosities: Array
+    rolling: Array
+    sliding: Array
+    drag: Array
 
 
 class Balance:
@@ -62,9 +72,9 @@ class Balance:
         self._ambient, self._oil = network.cooling.ambient, oil_of(network.cooling)
         self._parts = network.of_bearings
 
-    def _solved(self, rises: Array) -> tuple[Solved, Friction]:
+    def _solved(self, rises: Array, near: Solved | None = None) -> tuple[Solved, Friction]:
         net = self.network
-        solved = net.machine.solve(self._speed, net.warmths(rises), self._loaded)
+        solved = net.machine.solve(self._speed, net.warmths(rises), self._loaded, near)
         return solved, Friction(solved.rubs, self._speed)
 
     def _viscosities(self, rises: Array) -> Array:
@@ -73,15 +83,17 @@ class Balance:
         mean = rises[net.elements] / 2 + (rises[net.inner] + rises[net.outer]) / 4
         return viscosities(self._oil, self._ambient + mean)
 
-    def _heat(self, friction: Friction, rises: Array) -> Array:
-        rolling, sliding, drag = friction.parts(self._viscosities(rises))
-        return self.network.sources(rolling + sliding, drag)
-
-    def _point(self, rises: Array, solved: Solved, friction: Friction, factor: float) -> Point:
+    def _lost(self, friction: Friction, rises: Array) -> _Lost:
         oil = self._viscosities(rises)
-        rolling, sliding, drag = friction.parts(oil)
-        losses = factor * np.array([rolling.sum(axis=1), sliding.sum(axis=1), drag])
-        return Point(rises, solved, losses, oil, self._factors._replace(friction=factor))
+        return _Lost(oil, *friction.parts(oil))
+
+    def _heat(self, lost: _Lost) -> Array:
+        return self.network.sources(lost.rolling + lost.sliding, lost.drag)
+
+    def _point(self, rises: Array, solved: Solved, lost: _Lost, factor: float) -> Point:
+        losses = factor * np.array([lost.rolling.sum(axis=1), lost.sliding.sum(axis=1), lost.drag])
+        factors = self._factors._replace(friction=factor)
+        return Point(rises, solved, losses, lost.viscosities, factors, self._speed)
 
     def _headroom(self, rises: Array) -> float:
         return float(CEILING - self._ambient - rises[self._parts].max())
@@ -91,7 +103,7 @@ class Balance:
         inverse = np.linalg.inv(self.network.with_contacts(self._matrix, friction.conductance))
         base, factor = inverse @ self._given, self._factors.friction
         for share in (0.7, 0.7, 0.8, 1.0):
-            own = inverse @ self._heat(friction, rises)
+            own = inverse @ self._heat(self._lost(friction, rises))
             if aim is not None:
                 factor = float(((aim.rise - base[aim.lumps]) / own[aim.lumps]).min())
             rises = rises + share * (base + factor * own - rises)
@@ -107,7 +119,7 @@ class Balance:
         its ``failure``; ``warm_up`` is then the judge.
         """
         rises = start = np.zeros(len(self._given)) if near is None else near.rises
-        if near is not None and near.solved.state.speed == self._speed:
+        if near is not None and near.speed == self._speed:
             solved, friction = near.solved, Friction(near.solved.rubs, self._speed)
         else:
             solved, friction = self._solved(rises)
@@ -119,7 +131,8 @@ class Balance:
                 secants = (*secants[-2:], np.array([rises, miss]) - before)
             exact = min(_EXACT, 0.002 * np.abs(wanted).max()) + 1e-6
             if np.abs(miss).max() <= max(exact, within * np.abs(wanted - start).max()):
-                return self._point(rises, solved, friction, factor)._replace(secants=secants)
+                point = self._point(rises, solved, self._lost(friction, rises), factor)
+                return point._replace(secants=secants)
             if self._headroom(rises) < 0 and self._headroom(wanted) < 0:
                 break
             step, before = _accelerated(secants, miss), np.array([rises, miss])
@@ -128,14 +141,15 @@ class Balance:
                 step = step * (1 - beyond / (beyond + 1 + self._headroom(rises)))
             for share in (1, 0.5, 0.2):
                 try:
-                    solved, friction = self._solved(rises + share * step)
+                    solved, friction = self._solved(rises + share * step, solved)
                 except InputError:
                     continue
                 rises = rises + share * step
                 break
             else:
                 break
-        return self._point(rises, solved, friction, factor)._replace(failure="no steady state")
+        point = self._point(rises, solved, self._lost(friction, rises), factor)
+        return point._replace(failure="no steady state")
 
     def warm_up(self, tolerance: float = 0.4) -> Iterator[Point]:
         """From cold at full speed until nothing changes, or to a point with a ``failure``.
@@ -146,15 +160,16 @@ class Balance:
         net, factor = self.network, self._factors.friction
         now = before = np.zeros(len(self._given))
         solved, friction = self._solved(now)
-        point = self._point(now, solved, friction, factor)._replace(time=0.0)
+        lost = self._lost(friction, now)
+        point = self._point(now, solved, lost, factor)._replace(time=0.0)
         yield point
-        rate = factor * self._heat(friction, now)[net.elements] / net.capacities[net.elements]
+        rate = factor * self._heat(lost)[net.elements] / net.capacities[net.elements]
         step, last, older = min(tolerance / max(rate.max(), 1e-9), 10.0), math.inf, math.inf
         slope = curve = 0 * now
         for _ in range(_MOST_STEPS):
             guess = now + step * slope + (step * (step + last) * curve if older < math.inf else 0)
             try:
-                solved, friction = self._solved(guess)
+                solved, friction = self._solved(guess, solved)
             except InputError as error:
                 if np.abs(guess - now).max() < 0.5:
                     yield point._replace(failure=str(error))
@@ -165,7 +180,8 @@ class Balance:
             stored = net.capacities / step
             past = stored * ((1 + ratio) * now - ratio**2 / (1 + ratio) * before)
             matrix = net.with_contacts(self._matrix, friction.conductance)
-            heat = self._given + factor * self._heat(friction, guess)
+            lost = self._lost(friction, guess)
+            heat = self._given + factor * self._heat(lost)
             weight = np.diag(stored * (1 + 2 * ratio) / (1 + ratio))
             found = np.linalg.solve(matrix + weight, heat + past)
             error_now = float(np.abs(found - guess)[self._parts].max()) / tolerance
@@ -174,7 +190,7 @@ class Balance:
                 continue
             curve = ((found - now) / step - slope) / (step + last)
             slope, before, now, older, last = (found - now) / step, now, found, last, step
-            point = self._point(guess, solved, friction, factor)._replace(time=point.time + step)
+            point = self._point(guess, solved, lost, factor)._replace(time=point.time + step)
             if self._headroom(now) < 0:
                 yield point._replace(failure="too hot")
                 return

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from handbook_lib._base.bounds import Follows, Spread
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib.errors import InputError
 from handbook_lib.mechanics.heat.balance import CEILING, Balance, Factors, Point, Target
 from handbook_lib.mechanics.heat.cooling import Cooling, inputs_of
@@ -25,8 +25,12 @@ _UNCHECKED = (
     "No measured spindle checks the heat model, and its range is a judgement. One measured "
     "temperature calibrates it."
 )
-_CALIBRATED = "The friction is scaled to meet the measured temperature; the range is a judgement."
-_RUN_IN = "The grease is taken to be run in. A fresh fill has two to five times the friction."
+_CALIBRATED = Remark(
+    "The friction is scaled to meet the measured temperature; the range is a judgement."
+)
+_RUN_IN = Remark(
+    "The grease is taken to be run in. A fresh fill has two to five times the friction."
+)
 
 
 def _doubt(name: str, symbol: str, value: float, low: float, high: float, unit: str = "") -> Result:
@@ -52,12 +56,12 @@ class Cases:
         )
 
     def _doubts(self) -> Iterator[Result]:
-        yield _doubt("factor on the housing's cooling", "f_h", 1, 1 / _HOUSING, _HOUSING)
-        yield _doubt("factor on the shaft's cooling", "f_s", 1, 1 / _SHAFT, _SHAFT)
+        yield _doubt("factor on the housing's cooling", "f_coolh", 1, 1 / _HOUSING, _HOUSING)
+        yield _doubt("factor on the shaft's cooling", "f_cools", 1, 1 / _SHAFT, _SHAFT)
         if self.cooling.measured_speed is None:
-            yield _doubt("factor on friction", "f_M", 1, 1 / _FRICTION, _FRICTION)
+            yield _doubt("factor on friction", "f_fric", 1, 1 / _FRICTION, _FRICTION)
         else:
-            yield _doubt("error of the measurement", "e_m", 0, -_THERMOMETER, _THERMOMETER, "K")
+            yield _doubt("error of the measurement", "ΔT_err", 0, -_THERMOMETER, _THERMOMETER, "K")
             yield _doubt("error in friction's power of speed", "e_n", 0, -_SPEED_LAW, _SPEED_LAW)
 
     @property
@@ -91,7 +95,9 @@ class Cases:
             try:
                 found = balance.steady(best, aim=aim)
             except InputError as error:
-                raise InputError(f"At measured_speed: {error}", argument="measured_speed") from None
+                raise InputError(
+                    f"At the speed of the measurement: {error}", argument="measured_speed"
+                ) from None
             if best is None:
                 # A state beyond the point of runaway balances too, but no spindle stays in it.
                 factors = Factors(max(found.factors.friction, 0))

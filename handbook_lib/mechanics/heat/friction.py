@@ -5,13 +5,16 @@ Numbers in brackets are those of the equations in docs/heat.md. Pairs are (inner
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
 from handbook_lib.mechanics.bearing.solved_bearing import BearingState
-from handbook_lib.mechanics.contact.geometry import internal
+from handbook_lib.mechanics.contact.balls import Contacts
+from handbook_lib.mechanics.contact.geometry import Geometry, internal
 from handbook_lib.mechanics.contact.hertz import Array, contact_modulus
 from handbook_lib.mechanics.contact.materials import Material, ball_material, steel
+from handbook_lib.mechanics.contact.thrust import Ball
 from handbook_lib.mechanics.heat import air
 from handbook_lib.mechanics.heat.layout import Part, Rub
 from handbook_lib.mechanics.heat.solids import conductivity, heat_capacity
@@ -27,45 +30,88 @@ _DRAG = 0.3
 _FILM = 0.25 / 0.1e-6  # W/(m²·K): a starved film of pressed oil, 0.1 µm thick
 
 
-def of_balls(state: BearingState) -> Rub:
-    """From the load, the angles and the spin of every ball."""
-    b, modulus = state.bearing, contact_modulus(state.bearing.hybrid)
-    unit, ball = internal(b).unit_contacts, b.ball_diameter
-    loads = np.array([state.ball_loads, state.outer_ball_loads])
-    inner, outer = np.radians([state.inner_angles, state.outer_angles])
-    ratio, rim = ball / b.pitch_diameter, state.speed * math.pi / 60 * b.pitch_diameter
-    near = 1 - ratio * np.cos(inner)
-    # Contacts more than a right angle apart belong to a loose ball, which the cage drives.
-    outer = np.maximum(outer, inner - 1)
-    cage = near / (1 + np.cos(inner - outer))
-    surface = rim * np.array([(1 - cage) * near, cage * (1 + ratio * np.cos(outer))])  # mm/s
-    axis = np.arctan2(np.sin(outer), np.cos(outer) + ratio)
-    spin = np.abs(near * np.tan(inner - axis) + ratio * np.sin(inner))
-    spin *= rim * (1 - cage) * 2 / ball  # rad/s (3)
+class BallFriction:
+    """Some ball bearings, with all that does not change with their loads worked out once."""
 
-    radius, grooves = unit.rolling_radius[:, None], internal(b).conformities[:, None]
-    major, minor = (axis[:, None] * np.cbrt(loads) for axis in (unit.semi_major, unit.semi_minor))
+    def __init__(self, bearings: Sequence[Geometry]) -> None:
+        self._bearings = bearings
+        self._counts = np.array([b.ball_count for b in bearings])
+        self._each = np.stack([_constants(b) for b in bearings], axis=2)
+        self._every = np.repeat(self._each, self._counts, axis=2)
+        self._starts = np.cumsum(self._counts) - self._counts
+
+    def of_states(self, states: Sequence[BearingState]) -> list[Rub]:
+        """From the load, the angles and the spin of every ball."""
+        loads = np.hstack([(s.ball_loads, s.outer_ball_loads) for s in states])
+        angles = np.radians(np.hstack([(s.inner_angles, s.outer_angles) for s in states]))
+        return self._summed(loads, angles, states[0].speed)
+
+    def of_contacts(self, found: Contacts, speed: float) -> list[Rub]:
+        """The same, straight from the solver."""
+        loads = np.array([found.inner_load, found.outer_load])
+        return self._summed(loads, np.array([found.inner_angle, found.outer_angle]), speed)
+
+    def _summed(self, loads: Array, angles: Array, speed: float) -> list[Rub]:
+        each = _of_each_ball(self._every, loads, angles, speed)
+        return self._rubs(np.add.reduceat(each, self._starts, axis=1))
+
+    def of_thrust(self, balls: Sequence[Ball], speed: float) -> list[Rub]:
+        """From one ball of each bearing, where all are alike."""
+        given = np.array(balls).T
+        return self._rubs(_of_each_ball(self._each, given[:2], given[2:4], speed) * self._counts)
+
+    def _rubs(self, sums: Array) -> list[Rub]:
+        return [
+            Rub(own[:2], own[2:4], float(own[6]), own[4:6], 0.66, b.pitch_diameter)
+            for own, b in zip(sums.T, self._bearings, strict=True)
+        ]
+
+
+def of_balls(state: BearingState) -> Rub:
+    """The friction of one bearing."""
+    return BallFriction([state.bearing]).of_states([state])[0]
+
+
+def _constants(b: Geometry) -> Array:
+    """The constants of a bearing's two contacts, as ``_of_each_ball`` names them."""
+    modulus, unit, ball = contact_modulus(b.hybrid), internal(b).unit_contacts, b.ball_diameter
+    radius, grooves = unit.rolling_radius, internal(b).conformities
     force = (
         2.86
         * modulus
         * radius**2
         * (ball * grooves / (2 * grooves - 1) / radius) ** 0.348
-        * (_OIL_DENSITY * surface / (modulus * radius)) ** 0.66
+        * (_OIL_DENSITY / (modulus * radius)) ** 0.66
         * (_PRESSURE_COEFFICIENT * modulus) ** 0.022
-        * (loads / (modulus * radius**2)) ** 0.47
-    )  # (1)
+        * (modulus * radius**2) ** -0.47
+    )  # (1), at 1 mm/s and 1 N
     pressed = 2 * grooves * ball / (2 * grooves + 1)
+    both = ball, b.pitch_diameter, *_conduction(ball_material(b.hybrid))
+    return np.array([force, pressed, unit.semi_major, unit.semi_minor, *((x, x) for x in both)])
+
+
+def _of_each_ball(constants: Array, loads: Array, angles: Array, speed: float) -> Array:
+    """(7, balls): the pairs of rolling, sliding and conductance of ``Rub``, and its drag."""
+    force, pressed, major, minor, (ball, _), (pitch, _), *element = constants
+    inner, outer = angles
+    ratio, rim = ball / pitch, speed * math.pi / 60 * pitch
+    near = 1 - ratio * np.cos(inner)
+    # Contacts more than a right angle apart belong to a loose ball, which the cage drives.
+    outer = np.maximum(outer, inner - 1)
+    cage, cosine = near / (1 + np.cos(inner - outer)), np.cos(outer)
+    surface = rim * np.array([(1 - cage) * near, cage * (1 + ratio * cosine)])  # mm/s
+    axis = np.arctan2(np.sin(outer), cosine + ratio)
+    spin = np.abs(near * np.tan(inner - axis) + ratio * np.sin(inner))
+    spin *= rim * (1 - cage) * 2 / ball  # rad/s (3)
+
+    root = np.cbrt(loads)
+    major, minor = major * root, minor * root
     sliding = 0.08 * loads * (major / pressed) ** 2 * surface  # (4)
     sliding[0] += 3 / 8 * loads[0] * major[0] * spin  # (3)
-    drag = _DRAG * air.DENSITY * math.pi / 8 * (ball / 1e3) ** 2 * ((rim * cage / 1e3) ** 3).sum()
-    return Rub(
-        2e-3 * (force * surface).sum(axis=1),
-        1e-3 * sliding.sum(axis=1),
-        float(drag),
-        _through(major / 1e3, minor / 1e3, surface / 1e3, ball_material(b.hybrid)).sum(axis=1),
-        0.66,
-        b.pitch_diameter,
-    )
+    drag = _DRAG * air.DENSITY * math.pi / 8 * (ball / 1e3) ** 2 * (rim * cage / 1e3) ** 3
+    rolling = 2e-3 * force * surface**1.66 * loads**0.47  # (1)
+    through = _through(major / 1e3, minor / 1e3, surface / 1e3, element)
+    return np.concatenate([rolling, 1e-3 * sliding, through, drag[None]])
 
 
 def of_rollers(loads: Array, rows: int, part: Part, speed: float) -> Rub:
@@ -86,20 +132,25 @@ def of_rollers(loads: Array, rows: int, part: Part, speed: float) -> Rub:
         rolling * omega / 2e3 * _ROLLER_SHARE,
         sliding * omega / 2e3,
         _DRAG * air.DENSITY / 2 * frontal * (0.9 * omega * pitch / 4e3) ** 3,
-        _through(major / 1e3, minor / 1e3, surface, ball_material(part.hybrid)).sum(axis=1),
+        _through(major / 1e3, minor / 1e3, surface, _conduction(ball_material(part.hybrid))).sum(
+            axis=1
+        ),
         0.6,
         pitch,
     )
 
 
-def _through(major: Array, minor: Array, speed: Array, element: Material) -> Array:
+def _conduction(body: Material) -> tuple[float, float]:
+    """The conductivity, and what turns speed times length into Pe/0.918² of (7)."""
+    return conductivity(body), heat_capacity(body) / conductivity(body) / 0.918**2
+
+
+def _through(major: Array, minor: Array, speed: Array, element: Sequence[Any]) -> Array:
     """W/K through moving contacts with these semi-axes in m: two bodies and the film (7)."""
     major, minor = major + 1e-12, minor + 1e-12
     resistance: Array = 1 / (_FILM * math.pi * major * minor)
-    for body in (steel(), element):
-        k = conductivity(body)
-        peclet = speed * minor * heat_capacity(body) / k
-        resistance += 1 / (k * major * np.sqrt(3 + peclet / 0.918**2))
+    for k, peclet in (_conduction(steel()), element):
+        resistance += 1 / (k * major * np.sqrt(3 + speed * minor * peclet))
     return 1 / resistance
 
 

@@ -1,9 +1,10 @@
 """A set or a spindle as the heat model sees it: sizes in mm, from the nose."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from handbook_lib.mechanics.bearing.fits import Fits
+from handbook_lib.mechanics.contact.equilibrium import Equilibrium
 from handbook_lib.mechanics.contact.geometry import Geometry
 from handbook_lib.mechanics.contact.hertz import Array
 from handbook_lib.mechanics.contact.materials import Material
@@ -76,22 +77,41 @@ class Rub(NamedTuple):
 class Solved(NamedTuple):
     """The bearings at some temperatures: the friction of each, and the ball model's ``state``.
 
+    ``state_of`` gives that state, which may not have been needed for the friction.
     ``grips`` gives each support's running preload in N, or for rollers their clearance in µm.
     ``shift`` gives how far the locating set has let the idle shaft move towards the tail, in µm.
+    ``found`` is where a search at other temperatures may start.
     """
 
     rubs: Sequence[Rub]
-    state: Any
+    state_of: Callable[[], Any]
     grips: Callable[[], Sequence[float]]
     shift: Callable[[], float]
+    found: Equilibrium | None = None
+
+    @property
+    def state(self) -> Any:
+        """The ``SetState`` or ``SpindleState``."""
+        return self.state_of()
+
+
+class Solver(Protocol):
+    """Takes the speed, each station's temperatures and whether the loads act.
+
+    ``near`` is an answer at other temperatures, to start from. It raises an InputError if the
+    bearings cannot run.
+    """
+
+    def __call__(
+        self, speed: float, warmths: Sequence[Warmth], loaded: bool, near: Solved | None = None, /
+    ) -> Solved: ...
 
 
 class Machine(NamedTuple):
     """``sections`` are length, outside and bore of the shaft, and ``masses`` position and kg.
 
     The station ``datum`` locates the shaft. With ``cut_off``, the tail is a plane through the
-    middle of a longer spindle, which no heat crosses. ``solve`` takes the speed, each station's
-    temperatures and whether the loads act, and raises an InputError if the bearings cannot run.
+    middle of a longer spindle, which no heat crosses.
     """
 
     sections: Sequence[tuple[float, float, float]]
@@ -100,7 +120,7 @@ class Machine(NamedTuple):
     shaft: Material
     masses: Sequence[tuple[float, float]]
     cut_off: bool
-    solve: Callable[[float, Sequence[Warmth], bool], Solved]
+    solve: Solver
     inputs: tuple[Result, ...]
     notes: tuple[str, ...] = ()
     caution: str = ""

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from handbook_lib._base.text import verbatim
+from handbook_lib._base.text import Remark, verbatim
 from handbook_lib._render.svg import Chart
 from handbook_lib.errors import NoDataError
 from handbook_lib.mechanics.heat.balance import Point
@@ -16,7 +16,7 @@ from handbook_lib.mechanics.heat.cases import Case, Cases
 from handbook_lib.result import Explained, Result
 
 _COARSE = 1.5  # K: the tolerance of the warm-ups that only give the range
-_COLD_START = "The warm-up is from cold, straight to full speed. A stepped one is gentler."
+_COLD_START = Remark("The warm-up is from cold, straight to full speed. A stepped one is gentler.")
 
 
 @dataclass(frozen=True)
@@ -96,11 +96,11 @@ class WarmUp(Explained):
         def minutes(case: Case) -> float:
             return min(point(case).time, cases.course[-1].time) / 60
 
-        words = ("µm", f"least clearance in the warm-up{where}", "G_min")
+        words = ("µm", f"least clearance in the warm-up{where}", "c_warm")
         if not rollers:
             words = ("N", f"highest preload in the warm-up{where}", "G_max")
         return Tightest(
-            cases.result(minutes, "min", f"tightest after{where}", "t"),
+            cases.result(minutes, "min", f"tightest after{where}", "t_peak"),
             cases.result(lambda case: point(case).solved.grips()[index], *words, _COLD_START),
             point(cases.best).solved.state,
             warmth_of(cases, point(cases.best)),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.arrangement import Arrangement
 from handbook_lib.catalogue.bearing import record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
@@ -16,9 +17,10 @@ from handbook_lib.mechanics.bearing.ratings import least_ball_load
 from handbook_lib.mechanics.bearing.solved_bearing import AT_SPEED
 from handbook_lib.mechanics.bearing.stiffness_and_life import MODEL
 from handbook_lib.mechanics.contact.balls import Balls, Unsettled
-from handbook_lib.mechanics.contact.equilibrium import Equilibrium, held, settle
+from handbook_lib.mechanics.contact.equilibrium import Equilibrium, held, idling, settle
 from handbook_lib.mechanics.contact.hertz import Array
 from handbook_lib.mechanics.contact.roots import find_root
+from handbook_lib.mechanics.contact.thrust import Centred, centred
 from handbook_lib.mechanics.heat.cooling import Cooling
 from handbook_lib.mechanics.heat.solved_heat import HeatState
 from handbook_lib.mechanics.heat.warmth import Warmth
@@ -36,6 +38,7 @@ from handbook_lib.result import Result, given
 
 __all__ = ["PreloadedSet"]
 
+_Frame = tuple[Array, Array, Array]
 _HINT = "Use BallBearing(...) or BallBearing.of(bearing)."
 
 
@@ -86,7 +89,9 @@ class PreloadedSet(SetAssembly):
         sprung = instance("spring", spring, bool) or not layout.opposed
         rate = number("spring_rate", spring_rate, "N/µm", at_least=0, at_most=1e5)
         if rate and not sprung:
-            raise InputError("spring_rate needs spring=True.", argument="spring_rate")
+            raise InputError(
+                "Only a set that springs hold has a spring rate.", argument="spring_rate"
+            )
         for name, value in {
             "bearing": bearing,
             "arrangement": layout,
@@ -170,22 +175,57 @@ class PreloadedSet(SetAssembly):
             rigid_rings=rigid_rings,
             warmth=warmth,
         )
-        balls = Balls(placed.rows, float(placed.speed), instance("gyroscopic", gyroscopic, bool))
+        return self._state(placed, loading, instance("gyroscopic", gyroscopic, bool))
+
+    def _state(self, placed: Mount, loading: Loading, gyroscopic: bool = True) -> SetState:
+        balls = Balls(placed.rows, float(placed.speed), gyroscopic)
         self._check_held(loading)
-        maps, preload, springs = self._frame(placed)
-        extra = list(range(5, maps.shape[2]))
+        frame = maps, _, springs = self._frame(placed)
         try:
-            idle = loaded = self._idle(balls, placed)
+            idle = loaded = idling(balls, *self._along(frame), lambda: self._idle_start(balls))
             if loading.vector.any():
-                free = loading.free + extra
-                start = np.zeros(maps.shape[2])
-                start[[0, *extra]] = idle.position
-                load = preload + np.pad(loading.vector, (0, len(extra)))
-                linear = springs[np.ix_(free, free)] if self.spring_rate else None
-                loaded = settle(balls, maps[:, :, free], load[free], start[free], linear)
+                loaded = self._loaded(balls, frame, loading, idle.position)
         except Unsettled:
             raise cannot_hold("the set", loading, placed.speed) from None
         return SetState(self, placed, loading, maps, springs, idle, loaded)
+
+    def _loaded(
+        self,
+        balls: Balls,
+        frame: _Frame,
+        loading: Loading,
+        idle: Array,
+        near: Equilibrium | None = None,
+    ) -> Equilibrium:
+        maps, preload, springs = frame
+        extra = list(range(5, len(preload)))
+        free, start, load = loading.free + extra, np.zeros(len(preload)), preload.copy()
+        start[[0, *extra]] = idle
+        load[:5] += loading.vector
+        linear = springs[np.ix_(free, free)] if self.spring_rate else None
+        return settle(balls, maps[:, :, free], load[free], start[free], linear, near=near)
+
+    def _running(
+        self, placed: Mount, loading: Loading, near: Equilibrium | None
+    ) -> tuple[Centred, Centred | Equilibrium] | None:
+        """The set idle and loaded, without the working. None leaves a hard case to ``_state``."""
+        self._check_held(loading)
+        rows, speed, frame = placed.rows, float(placed.speed), self._frame(placed)
+        maps, load, linear = self._along(frame)
+        if (idle := centred(rows, speed, maps[:, 0], load, linear)) is None:
+            return None
+        if not loading.vector.any():
+            return idle, idle
+        if not loading.vector[1:].any():
+            load[0] += loading.vector[0]
+            if loaded := centred(rows, speed, maps[:, 0], load, linear):
+                return idle, loaded
+        balls = Balls(rows, speed)
+        balls.start_at(idle.balls)
+        try:
+            return idle, self._loaded(balls, frame, loading, idle.position, near)
+        except Unsettled:
+            return None
 
     def heat(
         self,
@@ -206,16 +246,10 @@ class PreloadedSet(SetAssembly):
         (False, True)
         """
         loading = Loading.of(axial, radial, moment, None)
-
-        def solve(speed: float, warmth: Warmth, loaded: bool) -> SetState:
-            if not loaded:
-                return self.solve(speed=speed, warmth=warmth)
-            return self.solve(axial, radial, speed, moment=moment, warmth=warmth)
-
-        machine = in_usual_housing(self, solve, loading.inputs)
+        machine = in_usual_housing(self, loading, self._running, self._state)
         return HeatState(machine, checked_speed(speed, self.bearing), cooling)
 
-    def _frame(self, placed: Mount) -> tuple[Array, Array, Array]:
+    def _frame(self, placed: Mount) -> _Frame:
         """The solver's maps, and the force and the stiffness of the springs.
 
         The coordinates are the five of the shaft, its axial one along the first group's thrust,
@@ -223,7 +257,7 @@ class PreloadedSet(SetAssembly):
         """
         sliding = self.spring and self.arrangement.opposed
         size = 6 if sliding else 5
-        maps = np.tile(np.eye(5, size), (len(placed.rows), 1, 1))
+        maps = np.eye(5, size)[None].repeat(len(placed.rows), axis=0)
         maps[:, 0, 0] = placed.sense
         maps[:, 1, 3] = maps[:, 2, 4] = placed.positions
         if sliding:
@@ -234,17 +268,21 @@ class PreloadedSet(SetAssembly):
             preload[axis], springs[axis, axis] = self.preload, 1e3 * self.spring_rate
         return maps, preload, springs
 
-    def _idle(self, balls: Balls, placed: Mount) -> Equilibrium:
-        """The running set without external load. Only axial travel is possible."""
-        maps, preload, springs = self._frame(placed)
+    def _along(self, frame: _Frame) -> tuple[Array, Array, Array | None]:
+        """The frame's axial coordinates alone: all that can move without a radial load."""
+        maps, preload, springs = frame
         free = [0, *range(5, len(preload))]
-        start = np.zeros(len(free))
-        if self.spring:
-            start[0] = balls.travel_under(0, self.preload / self.arrangement.first)
-            if self.arrangement.opposed:
-                start[1] = start[0] + balls.travel_under(-1, self.preload / self.arrangement.second)
         linear = springs[np.ix_(free, free)] if self.spring_rate else None
-        return settle(balls, maps[:, :, free], preload[free], start, linear)
+        return maps[:, :, free], preload[free], linear
+
+    def _idle_start(self, balls: Balls) -> Array:
+        if not self.spring:
+            return np.zeros(1)
+        layout = self.arrangement
+        start = [balls.travel_under(0, self.preload / layout.first)]
+        if layout.opposed:
+            start.append(start[0] + balls.travel_under(-1, self.preload / layout.second))
+        return np.array(start)
 
     def _check_held(self, loading: Loading) -> None:
         thrust = self.preload + loading.axial
@@ -284,7 +322,7 @@ class PreloadedSet(SetAssembly):
         if self.spring and not reverse:
             raise InputError(
                 "This set is preloaded from outside or by springs, so a load on its first group "
-                "lifts nothing off. Give reverse=True, or an opposed, rigid arrangement.",
+                "lifts nothing off. Reverse the load, or choose an opposed, rigid arrangement.",
                 argument="reverse",
             )
         placed = mount(
@@ -313,15 +351,18 @@ class PreloadedSet(SetAssembly):
             raise cannot_hold("the set", Loading.of(0, 0, None, None), placed.speed) from None
         if placed.speed:
             notes += [
-                "At speed, centrifugal force keeps the relieved balls in touch. They count as "
-                "unloaded at a tenth of the static limit of pressure, but may skid sooner.",
+                "At speed the relieved balls may skid before lift-off.",
+                Remark(
+                    "Centrifugal force keeps the relieved balls in touch. They count as unloaded "
+                    "at a tenth of the static limit of pressure."
+                ),
                 AT_SPEED,
             ]
         return Result(
             max(load, 0.0),
             "N",
             name=name,
-            symbol="F_lo",
+            symbol="F_L",
             inputs=(*bearing_inputs(self), *placed.inputs),
             source=MODEL,
             notes=notes,
@@ -349,7 +390,7 @@ class PreloadedSet(SetAssembly):
         """
         if self.fits is None:
             raise NoDataError(
-                "The loosening speed needs the interference. Give fits=Fits(shaft_interference=).",
+                "The loosening speed needs the interference on the shaft.",
                 argument="fits",
             )
         rise = sum(temperatures(temperature_difference, temperature_rise))
@@ -373,7 +414,7 @@ def _built_in(s: BearingSet) -> Result:
     ):
         return load
     seated = mounted(s)
-    note = (
+    note = Remark(
         f"The model starts from the built-in preload. The maker expects {seated} once mounted. "
         "The model works out its own gain where the fits are given, and none where they are not."
     )

@@ -7,6 +7,7 @@ coordinates move outer rings. Lengths are in mm and forces in N.
 
 import itertools
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -106,13 +107,12 @@ class Frame:
 
     def nodal(self, loads: Sequence[Load]) -> Array:
         """The loads as forces on the coordinates."""
-        points, vector = np.array([load.position for load in loads]), np.zeros(len(self.springs))
+        vector = np.zeros(len(self.springs))
         if loads:
-            influence = self.beam.bending(self.nodes, points).influence
+            across, along = _influences(self, tuple(load.position for load in loads))
             for axis, plane in enumerate(self.planes):
-                vector[plane] = in_plane(loads, axis) @ influence
-            thrusts = np.array([load.axial for load in loads])
-            vector[self.along] = thrusts @ self.beam.stretching(self.middles, points).influence
+                vector[plane] = in_plane(loads, axis) @ across
+            vector[self.along] = np.array([load.axial for load in loads]) @ along
         return vector
 
     def inverse(self, stiffness: Array) -> Array:
@@ -160,6 +160,15 @@ class Frame:
         tied, plane = beam.bending(nodes, moved(np.array([at]))), self.planes[0]
         through = tied.influence[0] @ self.inverse(whole)[np.ix_(plane, plane)] @ tied.influence[0]
         return 1e-3 / float(tied.flexibility[0, 0] + through)
+
+
+@lru_cache(maxsize=8)
+def _influences(frame: Frame, positions: tuple[float, ...]) -> tuple[Array, Array]:
+    """How loads at these places reach the coordinates. They stay put from solve to solve."""
+    points, beam = np.array(positions), frame.beam
+    return beam.bending(frame.nodes, points).influence, beam.stretching(
+        frame.middles, points
+    ).influence
 
 
 def in_plane(loads: Sequence[Load], axis: int) -> Array:

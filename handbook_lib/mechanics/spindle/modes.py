@@ -67,7 +67,7 @@ def whirls_of(hertz: Array, inputs: Sequence[Result], notes: Sequence[str]) -> t
             value,
             "Hz",
             name=f"{way} whirl of bending mode {index}",
-            symbol=f"f_{index}{way[0]}",
+            symbol=f"f_{way[0]}w{index}",
             inputs=inputs,
             source=f"{BEAM}, rotary inertia and gyroscopic moments",
             notes=notes,

@@ -4,6 +4,7 @@ import dataclasses
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from handbook_lib.errors import InputError, instance, shown
 from handbook_lib.mechanics.bearing.fits import Fits
 from handbook_lib.mechanics.bearing.loading import checked_speed
 from handbook_lib.mechanics.contact.balls import Balls, Row, Unsettled
-from handbook_lib.mechanics.contact.equilibrium import settle
+from handbook_lib.mechanics.contact.equilibrium import Equilibrium, idling, settle
 from handbook_lib.mechanics.contact.materials import Material, steel
 from handbook_lib.mechanics.heat.cooling import Cooling
 from handbook_lib.mechanics.heat.solved_heat import HeatState
@@ -24,7 +25,7 @@ from handbook_lib.mechanics.sets.preloaded_set import PreloadedSet
 from handbook_lib.mechanics.spindle.campbell import Campbell
 from handbook_lib.mechanics.spindle.drawing import section_drawing
 from handbook_lib.mechanics.spindle.frame import Frame, not_held
-from handbook_lib.mechanics.spindle.housed import in_one_housing
+from handbook_lib.mechanics.spindle.housed import Settled, in_one_housing
 from handbook_lib.mechanics.spindle.parts import (
     Load,
     SpindleAssembly,
@@ -146,7 +147,7 @@ class Spindle(SpindleAssembly):
         if not (back and forth):
             raise InputError(
                 "In supports, nothing preloads the locating set. Add a single bearing or a tandem "
-                "that faces the other way, with mounting='spring' or reverse=True.",
+                "that faces the other way: on springs, or turned round.",
                 argument="supports",
             )
         if not math.isclose(back, forth, rel_tol=1e-3):
@@ -266,6 +267,19 @@ class Spindle(SpindleAssembly):
         Each is one figure, or a list with one for each support from the nose.
         ``rigid_rings`` and ``warmth``, one for each support, are those of ``PreloadedSet.solve``.
         """
+        given = temperature_difference, temperature_rise, rigid_rings, warmth
+        return self._settled(None, loads, speed, *given).state
+
+    def _settled(
+        self,
+        near: Equilibrium | None,
+        loads: Load | Iterable[Load],
+        speed: float,
+        temperature_difference: float | Sequence[float] = 0,
+        temperature_rise: float | Sequence[float] = 0,
+        rigid_rings: bool = False,
+        warmth: Sequence[Warmth] | None = None,
+    ) -> Settled:
         acting, frame = self._loads(loads), self._frame
         self._check_thrust(acting)
         heated = self._temperatures(temperature_difference, temperature_rise)
@@ -296,12 +310,15 @@ class Spindle(SpindleAssembly):
         axial, start = frame.axial, np.zeros(len(frame.preload))
         try:
             linear = frame.linear[np.ix_(axial, axial)] + _WEAK_SPRING * np.eye(len(axial))
-            idle = settle(balls, maps[:, :, axial], frame.preload[axial], start[axial], linear)
+            idle = idling(
+                balls, maps[:, :, axial], frame.preload[axial], linear, lambda: start[axial]
+            )
             start[axial] = idle.position
-            if not (frame.nodal(acting).any() or idle.contacts.inner_load.any()):
+            nodal = frame.nodal(acting)
+            if not (nodal.any() or idle.contacts.inner_load.any()):
                 raise not_held()
-            load = frame.preload + frame.nodal(acting)
-            loaded = settle(balls, maps, load, start, frame.linear, rollers)
+            load = frame.preload + nodal
+            loaded = settle(balls, maps, load, start, frame.linear, rollers, near=near)
         except Unsettled:
             raise InputError(
                 f"The bearings cannot hold these loads at {mounts[0].speed}: the balls find no "
@@ -310,7 +327,9 @@ class Spindle(SpindleAssembly):
                 argument="loads",
             ) from None
         conditions = (mounts[0].speed, *self._conditions(heated))
-        return SpindleState(self, frame, acting, conditions, mounts, idle, loaded)
+        return Settled(
+            SpindleState(self, frame, acting, conditions, mounts, idle, loaded), idle, loaded
+        )
 
     def heat(
         self, speed: float, cooling: Cooling | None = None, *, loads: Load | Iterable[Load] = ()
@@ -321,8 +340,10 @@ class Spindle(SpindleAssembly):
         """
         acting = self._loads(loads)
 
-        def solve(speed: float, warmth: Sequence[Warmth], loaded: bool) -> SpindleState:
-            return self.solve(acting if loaded else (), speed=speed, warmth=warmth)
+        def solve(
+            speed: float, warmth: Sequence[Warmth], loaded: bool, near: Equilibrium | None
+        ) -> Settled:
+            return self._settled(near, acting if loaded else (), speed, warmth=warmth)
 
         turning, *_ = [checked_speed(speed, s.model.bearing) for s in ball_sets(self.supports)]
         return HeatState(in_one_housing(self, self._beam.material, solve, acting), turning, cooling)
@@ -385,3 +406,10 @@ class Spindle(SpindleAssembly):
     def __repr__(self) -> str:
         sets = " … ".join(support.symbols for support in self.supports)
         return f"<{self.name}: {self.length:g} mm on {sets}>"
+
+
+def solved_near(
+    spindle: Spindle, near: Equilibrium | None, loads: Iterable[Load], speed: float, **warm: Any
+) -> Settled:
+    """``Spindle.solve`` for the heat model: ``near`` is the same case at other temperatures."""
+    return spindle._settled(near, loads, speed, **warm)  # noqa: SLF001
