@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
 
-from handbook_lib import BearingSet, NoDataError, decode, equivalents, lookup
+from handbook_lib import Bearing, BearingSet, NoDataError, decode, equivalents, lookup
 from handbook_lib.calculators._bearing_field import estimated, spelt_out
 from handbook_lib.calculators._bench.entries import amount
 from handbook_lib.calculators._offers import Offers
@@ -33,8 +33,7 @@ __all__ = ["CALCULATOR"]
 
 _CHARTED = 8
 _equivalents = lru_cache(maxsize=16)(equivalents)  # most entries leave them as they are
-_HEADINGS = ["Bore", "Outside", "Width", "Dynamic rating", "Static rating"]
-_FIGURES = ("bore", "outside_diameter", "width", "dynamic_rating", "static_rating")
+_SIZES = {"Bore": "bore", "Outside diameter": "outside_diameter", "Width": "width"}
 
 
 @dataclass(frozen=True, repr=False)
@@ -52,12 +51,14 @@ class _Folded:
         return f'<details class="hb-result" data-key="folded">{inside}</details>'
 
 
-def _figures(s: BearingSet) -> list[object]:
-    row = [s.bearing.value(name) for name in _FIGURES]
-    unit = s.bearing.kind in ("double", "cartridge")
-    caption = f"{s.bearing.designation}: {'the unit' if unit else 'one bearing'}"
-    table = Table(_HEADINGS, [row], caption=caption)
-    return [table, None if s.preload is None else attempt("preload", preload.built_in, s)]
+def _figures(bearing: Bearing) -> list[object]:
+    it = "the unit" if bearing.kind in ("double", "cartridge") else "one bearing"
+    sizes = [bearing.value(name) for name in _SIZES.values()]
+    return [
+        Table(list(_SIZES), [sizes], caption=f"Size of {it}"),
+        bearing.value("dynamic_rating").named(f"dynamic load rating of {it}"),
+        bearing.value("static_rating").named(f"static load rating of {it}"),
+    ]
 
 
 def other_brand(code: designations.Designation, notes: list[str]) -> str | None:
@@ -126,7 +127,7 @@ def _replacements(code: designations.Designation | None, s: BearingSet | None) -
 
 
 def _parts(code: designations.Designation) -> Table:
-    return Table(["Code", "Element", "Meaning"], [(p.code, p.name, p.meaning) for p in code.parts])
+    return Table(["Code", "Meaning"], [(part.code, part.meaning) for part in code.parts])
 
 
 def _of_rollers(code: designations.Designation, text: str) -> Answer:
@@ -135,10 +136,9 @@ def _of_rollers(code: designations.Designation, text: str) -> Answer:
         b = lookup(text, estimate=True).bearing
     except NoDataError as error:
         return Answer(words, _parts(code), str(error), notes=code.notes)
-    figures = Table(_HEADINGS, [[b.value(name) for name in _FIGURES]])
     guessed = b.value("dynamic_rating").basis == "estimate"
     headline = marked_as_estimate(words) if guessed else words
-    return Answer(headline, _parts(code), figures, notes=b.notes)
+    return Answer(headline, _parts(code), _figures(b), notes=b.notes)
 
 
 def _answer(designation: Entered, arrangement: str) -> Answer:
@@ -155,7 +155,8 @@ def _answer(designation: Entered, arrangement: str) -> Answer:
         asked = Offers("designation", error.choices) if isinstance(error, Question) else None
         data: list[object] = [in_words(without_choices(error)), asked]
     else:
-        data = _figures(s)
+        force = None if s.preload is None else attempt("preload", preload.built_in, s)
+        data = [*_figures(s.bearing), force]
         notes += s.notes
     return Answer(
         headline(code, s) + " The book has no figures for it." * (s is None and not asked),

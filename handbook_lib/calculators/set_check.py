@@ -12,8 +12,9 @@ from handbook_lib.calculators.declare import (
     Entered,
     Number,
     attempt,
+    blame,
 )
-from handbook_lib.design.selection._job import rating_life, steady_job
+from handbook_lib.design.selection._job import METHOD, rating_life, steady_job
 from handbook_lib.design.selection._trial import screened_life, screened_speed
 from handbook_lib.errors import NoDataError
 from handbook_lib.methods import life, speeds, stiffness
@@ -25,8 +26,9 @@ __all__ = ["CALCULATOR"]
 _AS_BUILT = " The life leaves out fits, speed and heat, which may shorten it greatly."
 _UNCHECKED = " Heat and the stress in the ball contacts are not checked here."
 _BY_THE_MAKER = (
-    "Its maker's own method gives a rating life of {}. The life above is by SKF's method for "
-    "every make, and is shortened where usual fits and the speed raise the preload."
+    "Its maker's own method gives a rating life of {}. Life and static safety above are by "
+    "SKF's method for every make. The life is shortened where usual fits and the speed raise "
+    "the preload."
 )
 
 
@@ -46,20 +48,22 @@ def _answer(
     hours: float,
 ) -> Answer:
     s = chosen_set(designation, arrangement, preload)
-    wanted = given("hours", hours, "h", "L_req", name="life wanted", above=0)
+    with blame("hours"):
+        wanted = given("life wanted", hours, "h", "L_req", above=0)
     job = steady_job(s, lubrication, speed, radial, axial, hours)
     running = own = life.rating_life(s, radial=radial, axial=axial, speed=speed)
     reach = attempt("speed", speeds.check, s, speed, lubrication)
-    caveat = _AS_BUILT * job.at_speed
+    caveat, method = _AS_BUILT * job.at_speed, None
     with suppress(NoDataError):  # a bearing without a known preload
         if job.at_speed:
             running, caveat = screened_life(s, job, rating_life(s, job)), _UNCHECKED
+            method = METHOD
             if isinstance(reach, Check):
                 reach = Check(reach.name, reach.demand, screened_speed(s, job, reach.limit))
     items = [
         reach,
         Check("life", wanted, running),
-        life.static_check(s, radial=radial, axial=axial),
+        life.static_check(s, radial=radial, axial=axial, method=method),
     ]
     if axial < 0 or not s.spring:
         thrust = given("axial", abs(axial), "N", "K_a", name="external axial load")

@@ -115,14 +115,14 @@ def ring_marks() -> Canvas:
     )
     _face(canvas, bearing, row)
     outer, inner = (row.outer_shoulder + row.outside) / 2, (row.bore + row.inner_shoulder) / 2
-    canvas.label((0, outer - 0.5), "7014HVDBJ84", bold=True, size=13)
+    canvas.label((0, outer - 0.5), "7014HVDBJ74", bold=True, size=13)
     canvas.label((0, 0.4 - outer), "0417", bold=True, size=13)
     canvas.label(_polar(outer, 12), "−3", bold=True, colour="red")
     canvas.label(_polar(inner, 196), "−2", bold=True, colour="red")
     callout(canvas, (0, outer - 2.4), (0, 28), "designation")
     callout(canvas, (0, 2.4 - outer), (0, -25), "serial number of the set")
     callout(
-        canvas, _polar(outer - 2.6, 12), (24, 10), "outside diameter is\n3 µm under size", "red"
+        canvas, _polar(outer - 1, 8), (24, 10), "outside diameter is\n3 µm under size", "red"
     )
-    callout(canvas, _polar(inner - 2.6, 196), (-22, -9), "bore is\n2 µm under size", "red")
+    callout(canvas, _polar(inner - 1, 201), (-22, -9), "bore is\n2 µm under size", "red")
     return canvas
