@@ -9,6 +9,7 @@ from handbook_lib.calculators.declare import (
     Number,
 )
 from handbook_lib.mechanics import BallBearing
+from handbook_lib.mechanics.bearing.stiffness_and_life import solved_result
 
 __all__ = ["CALCULATOR"]
 
@@ -36,11 +37,17 @@ def _answer(
         if speed
         else [state.reference_life()]
     )
+    most = state.ball_load
+    name = "inner contact angle of the most loaded ball"
+    angle = state.inner_angles[state.ball_loads.argmax()]
     return Answer(
-        f"{loaded} of {bearing.ball_count} balls carry the load, at a pressure of up to "
-        f"{max(state.inner_pressure, state.outer_pressure)}.",
+        f"{loaded} of {bearing.ball_count} balls carry the load. The highest pressure is "
+        f"{max(state.inner_pressure, state.outer_pressure)}."
+        if loaded
+        else "No ball carries load.",
         chart,
         state,
+        solved_result(angle, "°", name, "α_i", most.inputs, most.notes) if loaded else None,
         state.spin_to_roll,
         *lives,
     )
@@ -60,7 +67,7 @@ CALCULATOR = Calculator(
             2,
             "",
             slider=(0.2, 4, 0.1),
-            hint="For the modified life at speed, at normal cleanliness.",
+            hint="For the modified life, which takes normal cleanliness and a speed.",
         ),
     ],
     _answer,

@@ -1,5 +1,6 @@
 """What speed, heat and the fits do to the preload of a set."""
 
+from handbook_lib.calculators._set_fields import typed_preload
 from handbook_lib.calculators.declare import (
     Answer,
     BearingField,
@@ -8,9 +9,11 @@ from handbook_lib.calculators.declare import (
     Choice,
     Entered,
     Number,
+    Text,
 )
 from handbook_lib.errors import number
 from handbook_lib.mechanics import Fits, PreloadedSet
+from handbook_lib.mechanics.bearing.stiffness_and_life import solved_result
 
 __all__ = ["CALCULATOR"]
 
@@ -19,7 +22,7 @@ _POINTS = 7
 
 def _answer(
     designation: Entered,
-    preload: float | None,
+    preload: str,
     spring: bool,
     speed: float,
     temperature_difference: float,
@@ -29,7 +32,7 @@ def _answer(
     housing_play: float,
     viscosity_ratio: float,
 ) -> Answer:
-    s = designation.set(preload=preload, spring=spring)
+    s = designation.set(preload=typed_preload(preload), spring=spring)
     play = number("housing_play", housing_play, "µm", at_least=-1000, at_most=1000)
     fits = Fits(
         shaft_interference=shaft_interference, housing_interference=-play, shaft_bore=shaft_bore
@@ -55,14 +58,21 @@ def _answer(
         if speed
         else []
     )
+    # One bearing's own warnings would repeat those of the set.
+    won = state.bearings[0].ring_stretch
+    won = solved_result(won, won.unit, won.name, won.symbol, won.inputs, state.notes)
     return Answer(
-        f"{s.designation} runs at a preload of {state.preload}; it was built with {p.preload}.",
+        f"Springs hold the preload at {p.preload}. The radial stiffness at this speed is "
+        f"{state.radial_stiffness}."
+        if p.spring
+        else f"{s.designation} runs at a preload of {state.preload}; it was built with "
+        f"{p.preload}.",
         chart,
         state,
         *lives,
         state.clearance_loss,
-        state.bearings[0].ring_stretch,
-        state.axial_shift,
+        won,
+        state.axial_shift if state.axial_shift else None,
         p.loosening_speed(temperature_difference=temperature_difference),
     )
 
@@ -72,12 +82,12 @@ CALCULATOR = Calculator(
     "Preload at speed and temperature",
     [
         BearingField("designation", "Bearing set", "7012 CV DB J74"),
-        Number("preload", "Preload", None, "N", blank="as ordered").of_the_bearing(),
+        Text("preload", "Preload", hint="A class or a force. Empty: as coded.").of_the_bearing(),
         Choice("spring", "Held by", {"spacers (rigid)": False, "springs": True}),
         Number("speed", "Speed", 12_000, "r/min", slider=(0, 30_000, 500)),
         Number("temperature_difference", "Inner ring warmer by", 5, "K", slider=(-5, 20, 0.5)),
         Number("shaft_interference", "Shaft interference", 4, "µm", slider=(-2, 15, 0.5)),
-        Number("shaft_bore", "Shaft bore", 0, "mm"),
+        Number("shaft_bore", "Shaft bore", 0, "mm", hint="0 for a solid shaft."),
         Number("spacer", "Spacer length", 0, "mm", slider=(0, 300, 5)),
         Number(
             "housing_play",

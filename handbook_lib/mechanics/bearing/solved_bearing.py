@@ -238,7 +238,7 @@ class BearingState(StiffnessAndLife):
         oil = (
             given("viscosity", viscosity, "mm²/s", "ν", above=0, at_most=1e5),
             given(
-                "pressure_coefficient", pressure_coefficient, "1/GPa", "α_p", above=0, at_most=99
+                "pressure_coefficient", pressure_coefficient, "GPa⁻¹", "α_p", above=0, at_most=99
             ),
             given("density", density, "g/cm³", "ρ", at_least=0.5, at_most=2.5),
         )

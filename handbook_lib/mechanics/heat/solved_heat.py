@@ -83,7 +83,7 @@ class SupportHeat(Explained):
         inner, outer = self._net.inner[self._own], self._net.outer[self._own]
         return self._figure(
             lambda point: (point.rises[inner] - point.rises[outer]).mean(),
-            *("K", "inner ring warmer than outer by", "ΔT"),
+            *("K", "inner ring warmer than outer by", "ΔT_i"),
         )
 
     @property

@@ -61,7 +61,7 @@ def temperatures(difference: object, rise: object) -> tuple[Result, Result]:
             "temperature_difference",
             difference,
             "K",
-            "ΔT",
+            "ΔT_i",
             name="inner ring warmer than outer by",
             at_least=-200,
             at_most=200,
