@@ -12,6 +12,7 @@ import pytest
 
 from handbook_lib import InputError, __version__
 from handbook_lib._base.files import write_file
+from handbook_lib.calculators._designer.messages import in_labels
 from handbook_lib.cli import main
 from handbook_lib.design import check_design
 from handbook_lib.views.report import report_html
@@ -145,7 +146,7 @@ def test_the_report_is_complete_and_self_contained(name):
     assert "svg" in page.tags
     assert not {"script", "link", "img", "details"} & page.tags
     assert not {"src", "href"} & page.attributes
-    for wanted in (__version__, *design.notes, *design.warnings):
+    for wanted in (__version__, *map(in_labels, (*design.notes, *design.warnings))):
         assert wanted in page.text
     for check in design.checks:
         assert check.margin_text in page.text

@@ -25,12 +25,13 @@ def _answer(
     travel = rollers.drive_up(b, measured, clearance, **seats)
     way = "further up" if travel >= 0 else "back down"
     words = f"Move the ring {abs(travel):.3f} mm {way} the taper."
-    rows, label, notes = [["Drive-up s", f"{travel:.3f} mm"]], "L_a", []
+    label, rows, notes = "", [], []
     if gap is not None:
         width = rollers.spacer_width(b, gap, measured, clearance, **seats)
         label, notes = f"{width:.3f} mm", [n for n in width.notes if n.startswith("Measure")]
         words = f"Grind the spacer to {label}. {words}"
-        rows += [["Gap L", f"{gap:.3f} mm"], ["Spacer, L − s", label]]
+        rows = [["Gap as measured", f"{gap:.3f} mm"], ["Less the drive-up", f"{travel:.3f} mm"]]
+        rows.append(["Width of the spacer", label])
     factor = rollers.taper_factor(b, seats["shaft_bore"])
     chart = Chart(
         f"Each 0.01 mm of drive-up takes {10 / factor:.2f} µm off the clearance",
@@ -43,8 +44,8 @@ def _answer(
     return Answer(
         words + _CHECK * (travel.basis == "estimate"),
         chart,
-        taper_drawing(b, label, 200),
-        Table(["", "Length"], rows),
+        taper_drawing(b, label, 230),
+        Table(["", "Length"], rows) if rows else None,
         travel,
         notes=notes,
     )
@@ -65,7 +66,13 @@ CALCULATOR = Calculator(
         Number("gap", "Gap to the shoulder at that play", 20.55, "mm", blank="not measured"),
         Number("clearance", "Clearance wanted; negative is preload", -2, "µm", slider=(-8, 10)),
         Number("shaft_bore", "Bore of the shaft", 60, "mm"),
-        Number("housing_interference", "Interference in the housing", 6.45, "µm"),
+        Number(
+            "housing_interference",
+            "Interference in the housing",
+            6.45,
+            "µm",
+            hint="0 for a sliding fit",
+        ),
     ],
     _answer,
 )

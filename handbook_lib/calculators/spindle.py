@@ -64,9 +64,12 @@ def _answer(
             Remark("The other figures are those at the best estimate of the heat."),
         ]
     parts, frequency = state.flexibility(), state.natural_frequencies(1)[0]
-    return Answer(
+    headline = (
         f"The tool moves {state.deflection(-tool)}. The nose has {parts.stiffness}, and the first "
-        f"bending mode is at {frequency}.",
+        f"bending mode is at {frequency}."
+    ).replace(" (range not known)", "")  # each figure below says so itself
+    return Answer(
+        headline + " Read the warnings below." * bool(state.warnings),
         state.deflection_chart(),
         state.drawing(),
         state.bearing_table(),

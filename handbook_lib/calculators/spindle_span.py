@@ -30,7 +30,7 @@ _HAND = Remark(
 
 
 def _words(value: Result) -> str:
-    return str(value) if value.basis == "estimate" else f"about {figure(value, 2)} {value.unit}"
+    return str(value) if value.basis == "estimate" else f"{figure(value, 3)} {value.unit}"
 
 
 def _answer(
@@ -70,7 +70,7 @@ def _answer(
     short = f"The sets overlap: they need a span of at least {figure(touching, 3)} mm."
     off = hand.stiffness / now - 1
     return Answer(
-        f"The nose has {_words(now)} at rest. The best span, {where}, would add "
+        f"At the force, the stiffness is {_words(now)}. The best span, {where}, would add "
         f"{100 * max(peak / now - 1, 0):.0f} %. The hand formula reads {100 * abs(off):.0f} % "
         f"{'high' if off > 0 else 'low'}.",
         chart,

@@ -74,11 +74,15 @@ def _set(half: Canvas, support: Support, pixel: float) -> None:
     bore, wall = _radii(bearing)[0], 0.3 * bearing.ball_diameter
     for low in (bore, top - wall):
         half.rect((support.position, low), (support.end, low + wall), fill="light", width=0.7)
-    for bearing, x, _ in layout:
+    for bearing, x, symbol in layout:
         (bore, outside), side = _radii(bearing), width(bearing) / 2
         pitch, ball = bearing.pitch_diameter / 2, bearing.ball_diameter / 2
-        for seat, shoulder in ((bore, pitch - 0.6 * ball), (outside, pitch + 0.6 * ball)):
-            half.rect((x - side, seat), (x + side, shoulder), fill="paper", width=0.9)
+        for seat, up in ((bore, -1), (outside, 1)):
+            # The load line runs through the high shoulder of each ring.
+            high = side * up * (1 if symbol == "<" else -1)
+            shoulder, relief = pitch + 0.55 * up * ball, pitch + 0.95 * up * ball
+            ring = [(-high, seat), (high, seat), (high, shoulder), (0, shoulder), (0, relief)]
+            half.at(x, 0).polygon([*ring, (-high, relief)], fill="paper", width=0.9)
         half.circle((x, pitch), ball, fill="dark" if bearing.hybrid else "light", width=0.9)
     left, right, lip, slide = support.position, support.end, 5 * pixel, 3 * pixel
     if support.mounting == "locating":
@@ -138,9 +142,10 @@ def section_drawing(spindle: SpindleAssembly, beam: Beam, loads: Sequence[Load])
     thickest = max(row[1] for row in spindle.sections) / 2
     tallest = max(thickest, *map(_outside, spindle.supports))
     pixel = max((max(marks) - min(marks)) / _WIDTH, tallest / 110)
+    masses = ", and the dots are masses" * bool(spindle.masses)
     canvas = Canvas(
         f"{verbatim(spindle.name)} in section, to scale, with the nose on the left. "
-        "Red: load lines.",
+        f"Lengths are in mm. The red lines are load lines{masses}.",
         scale=1 / pixel,
     )
     for lower in (False, True):

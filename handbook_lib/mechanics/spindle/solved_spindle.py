@@ -469,7 +469,7 @@ class SpindleState(Explained):
         lines = {"": self.deflection_line()}
         if in_plane(self.loads, 1).any():
             lines = {"plane at 0°": lines[""], "plane at 90°": self.deflection_line(90)}
-        return line_chart(self.spindle, "The deflection line", "Deflection, µm", lines)
+        return line_chart(self.spindle, "How far the loads move the shaft", "Deflection, µm", lines)
 
     def mode_chart(self, count: int = 3) -> Chart:
         """The shapes of the lowest bending modes."""
