@@ -168,6 +168,7 @@ def test_the_pivotal_estimate_keeps_its_stated_error(check_working):
         check_working(estimate)
         if bearing.bore >= 15:
             assert 0.915 < estimate / screw_drive.pivotal_stiffness(s) < 1.205
+            assert estimate.bounds[0] < screw_drive.pivotal_stiffness(s) < estimate.bounds[1]
 
 
 def test_pivotal_stiffness_goes_as_the_spread_squared():

@@ -1,12 +1,12 @@
-"""Drawings of ball screw supports, end fixings and feed axes."""
+"""Drawings of a feed axis: how its ends are held, and what load and heat do to it."""
 
 import math
+from dataclasses import replace
 
 from handbook_lib._base.text import quantity, verbatim
-from handbook_lib._render.svg import Canvas, Chart
-from handbook_lib.calculators.figures._section import draw_bearing
-from handbook_lib.calculators.figures._sets import draw_set
-from handbook_lib.catalogue.bearing_set import BearingSet
+from handbook_lib._render.svg import Canvas, Chart, Slides
+from handbook_lib.calculators.figures._callout import LARGE
+from handbook_lib.calculators.figures.screw_supports import support_section
 from handbook_lib.catalogue.tables import table
 from handbook_lib.errors import number
 from handbook_lib.methods import preload
@@ -14,19 +14,19 @@ from handbook_lib.methods.screw_drive import ENDS, Axis
 from handbook_lib.methods.screw_drive._axis import as_axis
 from handbook_lib.methods.screw_drive._model import Model
 from handbook_lib.methods.screw_drive._statics import stiffness_of
-from handbook_lib.methods.screw_drive._supports import as_support
 
 __all__ = [
     "axis_drawing",
     "end_fixings",
     "load_chart",
-    "nut_and_shim",
+    "spring_chain",
     "stiffness_chart",
     "support_section",
+    "warming",
 ]
 
 _STROKE = "Position in the stroke, from the driven end, mm"
-_ROW = 11  # the width of one bearing in the schematic drawings
+_ROW = 14  # the width of one bearing in the schematic drawings
 
 
 def _end(canvas: Canvas, symbols: str, radius: float) -> None:
@@ -38,7 +38,7 @@ def _end(canvas: Canvas, symbols: str, radius: float) -> None:
         for index, facing in enumerate(symbols):
             x = left + _ROW * (index + 0.5)
             half.rect((x - _ROW / 2, radius), (x + _ROW / 2, top), fill="steel", width=0.8)
-            half.circle((x, top - _ROW / 2), 3, fill="paper", width=0.8)
+            half.circle((x, top - _ROW / 2), 4, fill="paper", width=0.8)
             if facing != "o":
                 lean = _ROW / 2 if facing == "<" else -_ROW / 2
                 half.line((x - lean, radius + 2), (x + lean, top - 2), colour="red", width=1.2)
@@ -65,21 +65,21 @@ def _symbols(ends: str) -> tuple[str, str]:
 def end_fixings() -> Canvas:
     """The four pairs of end fixings, each with the shape in which the screw whirls."""
     canvas = Canvas(
-        "The four ways to hold a screw, driven end on the left. The dashed line is the shape in "
-        "which it whirls: a fixed end keeps it level, a supported end lets it tilt.",
+        "The four ways to hold a screw, with the driven end on the left. The dashed line is the "
+        "shape in which it bends: a fixed end keeps it level, and a supported end lets it tilt.",
         scale=1,
     )
     for index, ends in enumerate(ENDS):
-        row, span = canvas.at(0, -72 * index), 340
+        row, span = canvas.at(0, -104 * index), 470
         near, far = _symbols(ends)
-        row.rect((-24, -4), (span + 14 * bool(far), 4), fill="light", width=0.9)
-        _end(row, near, 4)
+        row.rect((-34, -5), (span + 22 * bool(far), 5), fill="light", width=0.9)
+        _end(row, near, 5)
         if far:
-            _end(row.at(span), far, 4)
+            _end(row.at(span), far, 5)
         shape = [_mode(ends, step / 40) for step in range(41)]
-        points = [(span * step / 40, 27 * y / max(shape)) for step, y in enumerate(shape)]
+        points = [(span * step / 40, -34 * y / max(shape)) for step, y in enumerate(shape)]
         row.line(*points, colour="blue", dash="dashed", width=1.5)
-        row.label((-30, 0), ends, "left")
+        row.label((span / 2, 8), ends, "above", size=LARGE, bold=True)
     return canvas
 
 
@@ -90,114 +90,102 @@ def axis_drawing(axis: Axis) -> Canvas:
     near, far = (span * x / axis.length for x in axis.travel)
     nut = min(max(near + 0.4 * (far - near), 70), span - 70)
     canvas = Canvas(f"The axis, {axis.ends}. Only its positions are to scale.", scale=1)
-    tip = span + (0 if axis.ends == "fixed-free" else 34 if len(axis.supports) == 2 else 14)
+    tip = span + (0 if axis.ends == "fixed-free" else 40 if len(axis.supports) == 2 else 16)
     canvas.rect((-52, -5), (tip, 5), fill="light", width=0.9)
-    last = span if axis.ends == "fixed-free" else span - 32
-    canvas.rect((32, -radius), (last, radius), fill="light", width=0.9)
-    for x in range(34, last - 5, 8):
+    last = span if axis.ends == "fixed-free" else span - 38
+    canvas.rect((38, -radius), (last, radius), fill="light", width=0.9)
+    for x in range(40, last - 5, 8):
         canvas.line((x, -radius), (x + 4, radius), colour="grey", width=0.8)
-    canvas.rect((-88, -16), (-52, 16), fill="steel").label((-70, -16), "drive", "below")
+    canvas.rect((-88, -16), (-52, 16), fill="steel").label((-70, -16), "motor", "below")
     for end, s in enumerate(axis.supports):
         # The larger group faces the pull of the screw, whichever way its symbols are written.
         mirrored = bool(end) != s.arrangement.face_to_face
         _end(canvas.at(span * end, flip_x=mirrored), str(s.arrangement), 5)
         name = f"{verbatim(s.bearing.designation)}\n{s.arrangement.name}"
-        canvas.label((span * end, 26), name, "above")
+        canvas.label((span * end, 28), name, "above")
     if len(axis.supports) == 1:
         floating = axis.ends.endswith("supported")
         if floating:
             _end(canvas.at(span), "o", 5)
-        canvas.label((span, 26), "floating\nbearing" if floating else "free end", "above")
+        canvas.label((span, 28), "floating\nbearing" if floating else "free end", "above")
     canvas.rect((nut - 20, -15), (nut + 20, 15), fill="orange").label((nut, 0), "nut")
     canvas.rect((nut - 8, 15), (nut + 8, 70), fill="steel", width=0.9)
     canvas.rect((nut - 62, 70), (nut + 62, 92), fill="steel")
     canvas.label((nut, 81), f"slide, {quantity(axis.mass, 'kg')}" if axis.mass else "slide")
     canvas.arrow((nut + 20, 22), (nut + 58, 22), "F", side="above", colour="blue")
     canvas.dimension(
-        (near, -radius), (far, -radius), f"stroke {quantity(axis.stroke, 'mm')}", offset=-26
+        (near, -radius), (far, -radius), f"stroke {quantity(axis.stroke, 'mm')}", offset=-30
     )
     pull = f", pre-tension {quantity(axis.pretension, 'N')}" if axis.pretension else ""
-    canvas.dimension((0, -26), (span, -26), f"L = {quantity(axis.length, 'mm')}{pull}", offset=-36)
+    canvas.dimension((0, -28), (span, -28), f"l = {quantity(axis.length, 'mm')}{pull}", offset=-42)
     return canvas
 
 
-def support_section(s: BearingSet) -> Canvas:
-    """The upper half of a set of single direction bearings, as it is built in at a fixed end."""
-    s = as_support(s)
-    bore, outside = s.bearing.bore / 2, s.bearing.outside_diameter / 2
+def spring_chain() -> Canvas:
+    """The load path from the slide to the bed, with one end located and with both."""
     canvas = Canvas(
-        f"A fixed end: {s.bearing.designation}, {s.arrangement.name}. The lock nut clamps the "
-        "inner rings and the cap the outer rings, which closes the gap that sets the preload.",
-        width=520,
+        "The path of a force F from the slide to the bed. Each part is a spring, and the screw's "
+        "is the longer and softer the further the nut is from the bearings.",
+        scale=1,
     )
-    placed = draw_set(canvas, s, both_halves=False, load_line="none")
-    right, row = placed[-1].right, placed[0].profile
-    shoulder, lip, wall = (
-        bore + 0.28 * (outside - bore),
-        outside - 0.22 * (outside - bore),
-        outside + 9,
-    )
-    thread = [(right + 22 + 3 * step, shoulder - 2.5 * (step % 4 in (1, 2))) for step in range(12)]
-    journal = [(-48, 0), (-48, bore - 2), (-18, bore - 2), (-18, bore), (right, bore)]
-    canvas.polygon([*journal, (right, shoulder), *thread, (thread[-1][0], 0)], fill="light")
-    canvas.rect((-14, bore), (0, shoulder + 1), fill="orange")
-    housing = [(0, outside), (right, outside), (right, lip), (right + 9, lip), (right + 9, wall)]
-    canvas.polygon([*housing, (0, wall)], hatch="/")
-    canvas.polygon(
-        [(0, lip), (0, outside), (-1, outside), (-1, wall), (-8, wall), (-8, lip)], hatch="\\"
-    )
-    for item in placed:
-        canvas.line(item.load_centre, item.ball, colour="red", dash="dashed", width=1)
-        canvas.dot(item.load_centre, colour="red")
-    canvas.centre_line((-54, 0), (thread[-1][0] + 6, 0))
-    canvas.leader((-10, bore + 3), (-26, row.pitch), "lock nut")
-    canvas.leader((-5, outside + 2), (-22, wall), "end cap")
-    canvas.leader((right + 5, outside + 4), (right + 22, wall), "housing")
-    canvas.leader((right + 14, shoulder - 3), (right + 26, row.pitch + 4), "screw")
-    canvas.arrow((right + 30, 7), (right + 50, 7), "F_a", side="above", colour="blue")
-    for item in (placed[0], placed[-1]):
-        canvas.label(item.load_centre, "load centre", "below", colour="red")
+    chain = (0, 70, "housing\nk_H"), (70, 150, "bearings\nk_B"), (150, 280, "screw\nk_S")
+    for both in (False, True):
+        row = canvas.at(0, -185 * both)
+        for side in (row, row.at(560, flip_x=True))[: 1 + both]:
+            side.rect((-12, -24), (0, 24), hatch="/")
+            for start, end, name in chain:
+                colour = "red" if end == 280 else "ink"
+                side.spring((start, 0), (end, 0), coils=(end - start) // 16, colour=colour)
+                side.dot((end, 0))
+                side.label(((start + end) / 2, -10), name, "below", colour=colour, size=LARGE)
+        row.line((280, 0), (280, 44)).spring((280, 44), (360, 44), coils=4)
+        row.label((320, 52), "nut k_N", "above", size=LARGE)
+        row.rect((360, 26), (440, 62), fill="steel").label((400, 44), "slide", size=LARGE)
+        row.arrow((440, 44), (500, 44), colour="blue", width=2.4)
+        row.label((500, 44), "F", "right", colour="blue", size=LARGE)
+        title = "Both ends located" if both else "One end located"
+        row.label((-12, 62), title, "right", size=LARGE, bold=True, gap=0)
     return canvas
 
 
-def nut_and_shim(s: BearingSet) -> Canvas:
-    """Two of the set's bearings back to back, preloaded by a nut and by a shim. Upper halves."""
-    bearing = as_support(s).bearing
-    bore, outside, width = bearing.bore / 2, bearing.outside_diameter / 2, bearing.width
-    ring, gap = 0.27 * (outside - bore), 0.15 * width
-    end = 2 * width + gap
-    canvas = Canvas(
-        "Two ways to preload unmatched bearings. On the left the inner rings do not touch, and the "
-        "nut sets the preload. On the right the nut is tight, and the shim sets it.",
-        width=560,
+def warming(axis: Axis) -> Slides:
+    """A fixed-fixed ``axis`` as it warms: with its far end floating, clamped, and stretched."""
+    ways = {
+        "The far end floats": replace(axis, ends="fixed-supported", pretension=0),
+        "Both ends located": replace(axis, pretension=0),
+        "Both ends located, and the screw stretched": axis,
+    }
+    slides = {}
+    for rise in range(7):
+        canvas = Canvas(f"The screw is {rise} K warmer than the bed.", scale=1)
+        for index, (name, way) in enumerate(ways.items()):
+            _warm_screw(canvas.at(0, -132 * index), name, replace(way, temperature_rise=rise))
+        slides[f"{rise} K"] = canvas
+    title = "What heat does to a screw. The arrows are the forces of the screw on its supports."
+    return Slides(title, "Screw warmer than the bed by", slides, start="3 K")
+
+
+def _warm_screw(row: Canvas, name: str, axis: Axis) -> None:
+    span, model = 440, Model(axis)
+    floats, pull = len(model.springs) == 1, model.at_rest(True).loads[0]
+    slide = 0.55 * model.growth * floats
+    row.label((-26, 34), name, "above right", size=LARGE, bold=True, gap=0)
+    tint = "orange" if axis.temperature_rise else "light"
+    row.rect((-26, -6), (span + 26 + slide, 6), fill=tint, width=0.9)
+    _end(row, "<>", 6)
+    _end(row.at(span + slide), "o" if floats else "<>", 6)
+    force, colour = quantity(round(abs(pull) / 1000, 1), "kN"), "blue" if pull > 0 else "red"
+    words = f"it {'pulls' if pull > 0 else 'pushes'} with {force}" if abs(pull) > 50 else "no force"
+    if floats and slide:
+        words, colour = f"no force, but it grows by {quantity(round(model.growth), 'µm')}", "ink"
+    row.label(
+        (span / 2, -12), words, "below", colour=colour if abs(pull) > 50 else "ink", size=LARGE
     )
-    for shimmed in (False, True):
-        side = canvas.at(shimmed * (end + 2.2 * width))
-        journal = [(-0.8 * width, bore - ring), (-0.8 * width, bore), (end, bore)]
-        shoulder = [
-            (end, bore + ring),
-            (end + width / 2, bore + ring),
-            (end + width / 2, bore - ring),
-        ]
-        side.polygon([*journal, *shoulder], fill="light")
-        side.rect((-0.2 * width, outside), (end + 0.2 * width, outside + ring), hatch="/")
-        for x, facing in ((0.0, "<"), (width + gap, ">")):
-            draw_bearing(side, bearing, x, facing, both_halves=False, load_line="none")
-        side.rect((-width / 2, bore), (0, bore + ring), fill="steel" if shimmed else "orange")
-        middle, top = width + gap / 2, outside + 2.2 * ring
-        side.rect(
-            (width, outside - ring), (width + gap, outside), fill="orange" if shimmed else "steel"
+    for end in (row, row.at(span, flip_x=True)) if abs(pull) > 50 else ():
+        tip = math.copysign(10 + abs(pull) / 130, pull)
+        end.arrow((0, -42), (tip, -42), colour=colour, width=2.6).line(
+            (0, -27), (0, -46), width=0.7
         )
-        side.leader(
-            (middle, outside - ring / 2), (middle + ring, top), "shim" if shimmed else "spacer"
-        )
-        nut = "tight nut" if shimmed else "adjusting nut"
-        side.leader((-width / 4, bore + ring / 2), (-width / 5, bore - 2.2 * ring), nut)
-        if shimmed:
-            side.rect((width, bore), (width + gap, bore + ring), fill="steel")
-        between = "fixed spacer, or none" if shimmed else "gap"
-        side.leader((middle, bore + ring / 2), (middle + 2 * ring, bore - 2.2 * ring), between)
-    return canvas
 
 
 def stiffness_chart(axis: Axis) -> Chart:

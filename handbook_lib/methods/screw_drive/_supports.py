@@ -22,6 +22,13 @@ _TILT_ERROR = Remark(
     "Pivotal stiffness is estimated from the axial stiffness and the load centres. For the BEAS "
     "and BEAM bearings from 15 mm bore up this gives 0.92 to 1.20 times the published figure."
 )
+_TILT_SCATTER = Result(
+    1,
+    name="factor for the error of this method",
+    symbol="f_φ",
+    source="SKF's double direction bearings",
+    bounds=(1 / 1.205, 1 / 0.915),
+)
 
 
 def as_support(s: object, argument: str = "s") -> BearingSet:
@@ -299,13 +306,15 @@ def pivotal_stiffness(s: BearingSet) -> Result:
         lever = _half_spread(s.bearing)
     axial = stiffness.comparable(s).named(symbol="k_a")
     angle = s.bearing.value("contact_angle")
+    # The error is known only for sets like those that it was measured on.
+    scatter = [_TILT_SCATTER] * (angle > 45 and not s.arrangement.face_to_face)
     return Result(
         axial * lever**2 / (2000 * math.tan(math.radians(angle)) ** 2),
         "N·m/mrad",
         name="pivotal stiffness",
         symbol="k_φ",
-        formula="k_a · z_c² / (2000 · tan(α)²)",
-        inputs=[axial, lever, angle],
+        formula="f_φ · " * len(scatter) + "k_a · z_c² / (2000 · tan(α)²)",
+        inputs=[*scatter, axial, lever, angle],
         source="radial springs at the load centres",
         notes=[_TILT_ERROR],
         basis="estimate",
