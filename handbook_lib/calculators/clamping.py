@@ -21,6 +21,7 @@ from handbook_lib.result import Result
 
 __all__ = ["CALCULATOR"]
 
+_MORE = "Another thread, thrust or source"
 _SOURCES: dict[str, object] = {
     "the bearing's own": None,
     **{cite(name): name for name in publications() if len(table(name, "clamping"))},
@@ -107,10 +108,10 @@ CALCULATOR = Calculator(
     "Clamping force, nut and end cap",
     [
         *set_fields("71810 CD/P4DBA"),
-        Choice(
-            "source", "Forces from", _SOURCES, hint="For a bearing of the same size"
-        ).of_the_bearing(),
-        Number("thread", "Nut thread", None, "mm", blank="the bore").of_the_bearing(),
+        Choice("source", "Forces from", _SOURCES, hint="For a bearing of the same size")
+        .of_the_bearing()
+        .folded(_MORE),
+        Number("thread", "Nut thread", None, "mm", blank="the bore").of_the_bearing().folded(_MORE),
         Number(
             "count",
             "Bearings to push home",
@@ -118,10 +119,12 @@ CALCULATOR = Calculator(
             blank="the smaller group",
             integer=True,
             arguments=["preload_bearings"],
-        ).of_the_bearing(),
+        )
+        .of_the_bearing()
+        .folded(_MORE),
         Choice("bolt", "Cap bolts", {f"M{m}": m for m in (4, 5, 6, 8, 10, 12, 16)}, "M6"),
         Number("bolts", "Number of bolts", 8, slider=(3, 16, 1), integer=True),
-        Number("thrust", "Thrust on the nut", 0, "N", slider=(0, 100_000, 1000)),
+        Number("thrust", "Thrust on the nut", 0, "N", slider=(0, 100_000, 1000)).folded(_MORE),
     ],
     _answer,
 )

@@ -20,6 +20,8 @@ from handbook_lib.result import headline_of
 
 __all__ = ["CALCULATOR"]
 
+_MORE = "Clearance, room and material"
+
 
 def _answer(
     designation: Entered,
@@ -66,11 +68,11 @@ CALCULATOR = Calculator(
             slider=(0, 40, 0.5),
             blank="the tightest advised",
         ).of_the_example(""),
-        Number(
-            "clearance", "Clearance for sliding", None, "µm", blank="0.3 µm a mm"
-        ).of_the_bearing(),
-        Number("ambient", "Room temperature", 20, "°C", slider=(10, 35, 1)),
-        Number("expansion", "Expansion, µm per m and °C", None, blank="steel"),
+        Number("clearance", "Clearance for sliding", None, "µm", blank="0.3 µm a mm")
+        .of_the_bearing()
+        .folded(_MORE),
+        Number("ambient", "Room temperature", 20, "°C", slider=(10, 35, 1)).folded(_MORE),
+        Number("expansion", "Expansion, µm per m and °C", None, blank="steel").folded(_MORE),
     ],
     _answer,
 )

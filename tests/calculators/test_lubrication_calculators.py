@@ -1,11 +1,16 @@
 """The grease and oil calculators and their drawings."""
 
+import re
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
+from matplotlib.path import Path
 
 from handbook_lib import lookup
+from handbook_lib._render.svg.page import PALETTE
 from handbook_lib.calculators import find
+from handbook_lib.calculators.figures.grease_fill import grease_drawing
 from handbook_lib.calculators.figures.lubrication import nozzle_drawing, seal_drawings
 
 
@@ -58,3 +63,34 @@ def test_drawings_carry_their_figures():
     assert "Ø85.8 mm" in nozzle
     assert "2.5 mm" in nozzle
     assert "0.2 bar" in seals
+
+
+def filled_shapes(drawing):
+    """The drawing's solid shapes in the order of painting, each with whether it is grease."""
+    for item in ElementTree.fromstring(drawing.svg()).iter():
+        if "color-mix" not in item.get("style", "") or item.tag.endswith("svg"):
+            continue
+        if item.tag.endswith("circle"):
+            shape = Path.circle(
+                (float(item.get("cx")), float(item.get("cy"))), float(item.get("r"))
+            )
+        else:
+            corners = np.array(re.findall(r"-?[\d.]+", item.get("d")), float).reshape(-1, 2)
+            shape = Path(corners)
+        yield shape, PALETTE["orange"] in item.get("style")
+
+
+def test_the_drawn_grease_takes_30_per_cent_of_the_free_space_before_and_after():
+    shapes = list(filled_shapes(grease_drawing()))
+    parts = [shape for shape, grease in shapes if not grease]
+    for bearing in (parts[:5], parts[5:]):  # two rings, the cage on each side, and the ball
+        outer, inner = (ring.get_extents() for ring in bearing[:2])
+        # Inside the chamfers, whatever is not a part is free space.
+        x, y = np.meshgrid(
+            np.linspace(outer.x0, outer.x1, 400)[1:-1],
+            np.linspace(outer.y0 + 20, inner.y1 - 20, 400),
+        )
+        points = np.column_stack([x.ravel(), y.ravel()])
+        free = points[~np.any([part.contains_points(points) for part in bearing], axis=0)]
+        greased = np.any([s.contains_points(free) for s, grease in shapes if grease], axis=0)
+        assert greased.mean() == pytest.approx(0.30, abs=0.01)

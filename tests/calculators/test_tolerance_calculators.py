@@ -1,10 +1,17 @@
 """The calculators and drawings of the tolerances chapter."""
 
+import re
+from xml.etree import ElementTree
+
 import pytest
 
 from handbook_lib import bearings, lookup
 from handbook_lib.calculators import find
 from handbook_lib.calculators.figures.seats import seat_drawing
+
+
+def words(drawing):
+    return " ".join(filter(None, ElementTree.fromstring(drawing.svg()).itertext()))
 
 
 def answer(name, **entries):
@@ -14,11 +21,14 @@ def answer(name, **entries):
 
 
 def test_the_seat_drawing_carries_the_printed_figures():
-    svg = seat_drawing(lookup("EX 70 7CE1")).svg()
-    for text in ("Ø70 h3 0/−0.005", "Ø110 +0.007/−0.003", "Ø77.5 min", "R1.1 max", "Ra 0.4 µm"):
+    svg = words(seat_drawing(lookup("EX 70 7CE1")))
+    for text in ("Ø70 h3 0/−0.005", "Ø110 +0.007 −0.003", "Ø77.5 min", "R1.1 max", "Ra 0.4"):
         assert text in svg
-    svg = seat_drawing(lookup("7014 CV"), span=200).svg()
-    for text in ("coaxiality 2.6 µm", "equal within 3 µm", "face run-out 8 µm"):
+    # IT2 is 3 µm at 70 mm and 4 µm at 110 mm; IT3 is 5 and 6 µm. A frame holds mm.
+    for text in ("0.0015 0.0015", "0.003 A–B", "Ø0.005 A", "0.002 0.002", "0.004 A–B", "Ø0.006 A"):
+        assert text in svg
+    svg = words(seat_drawing(lookup("7014 CV"), span=200))
+    for text in ("Ø0.0026 A", "equal within 0.003", "nut's face 0.008"):
         assert text in svg
 
 
@@ -37,7 +47,8 @@ def test_another_makers_advice_is_asked_for_and_labelled():
 def test_a_readers_own_class_is_marked_on_the_drawing():
     found = answer("seats", shaft="k4")
     assert "from 2 µm tight to 17 µm tight" in found.headline
-    assert found.figures[-1].svg().count("your choice") == 1
+    assert words(found.figures[-1]).count("*") == 1
+    assert "Ø70 k4*" in words(found.figures[-1])
 
 
 @pytest.mark.parametrize(
@@ -69,4 +80,14 @@ def test_limits_of_size_are_not_rounded_away():
 
 
 def test_a_bolted_bearing_has_a_fillet_on_the_shaft_alone():
-    assert seat_drawing(lookup("BEAM 025075-2RS")).svg().count("fillet") == 1
+    assert len(re.findall(r"R[\d.]+ max", words(seat_drawing(lookup("BEAM 025075-2RS"))))) == 1
+
+
+def test_the_drawing_says_when_its_figures_are_not_the_makers():
+    assert "borrowed" not in seat_drawing(lookup("EX 70 7CE1")).title
+    assert "borrowed from SNR MachLine" in seat_drawing(lookup("B7014-C-T-P4S-UL")).title
+
+
+def test_a_floating_housing_has_no_shoulder():
+    assert "Ø103 max R0.6" in words(seat_drawing(lookup("7014 CV")))
+    assert "R0.6" not in words(seat_drawing(lookup("7014 CV"), "floating"))

@@ -4,12 +4,16 @@ from handbook_lib._render.svg import Canvas, Chart
 from handbook_lib._render.svg.page import Point
 from handbook_lib.calculators.figures._profile import profile
 from handbook_lib.calculators.figures._section import draw_bearing
+from handbook_lib.catalogue.bearing import Bearing
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.methods import lubrication
 
 __all__ = ["nozzle_drawing", "seal_drawings", "viscosity_chart"]
 
 _OIL = "orange"
+_SAMPLE = Bearing(
+    bore=70, outside_diameter=110, width=18, contact_angle=15, dynamic_rating=1, static_rating=1
+)
 
 
 def nozzle_drawing(s: BearingSet) -> Canvas:
@@ -20,7 +24,7 @@ def nozzle_drawing(s: BearingSet) -> Canvas:
     canvas = Canvas(
         f"Oil nozzle for {bearing.designation}. The nozzle circle and the rings' main sizes are to "
         "scale; the cage and the spacers are schematic.",
-        scale=170 / max(height, row.width),
+        scale=180 / max(height, row.width),
     )
     left, bore = -0.75 * height, 0.03 * height
     feed, floor, tip = 0.55 * left, y - 2.2 * bore, -0.04 * height
@@ -48,23 +52,20 @@ def nozzle_drawing(s: BearingSet) -> Canvas:
     canvas.leader((row.width / 2 + 1.08 * row.ball, cage), (right, cage + 0.2 * height), "cage")
     gap = f"\n{nozzle.gap.symbol} = {nozzle.gap}" if nozzle.gap else ""
     inside = row.width / 2 + 1.05 * row.ball, y
-    return canvas.leader(
-        inside, (right, y - 0.1 * height), f"gap between\ninner ring and cage{gap}"
-    )
+    return canvas.leader(inside, (right, y - 0.1 * height), f"gap between\nring and cage{gap}")
 
 
 def _spindle_end(view: Canvas, name: str) -> None:
     """A shaft, a housing and a bearing, with the work area to the left."""
-    view.rect((0, 2), (66, 10), fill="blue")
-    view.rect((44, 30), (66, 40), fill="steel", hatch="/")
-    view.rect((48, 10), (62, 16), fill="blue").rect((48, 24), (62, 30), fill="steel")
-    view.circle((55, 20), 5.5, fill="light")
-    view.label((33, 2), name, "below", bold=True)
+    view.rect((0, 2), (70, 10), fill="blue")
+    view.rect((44, 30), (70, 40), fill="steel", hatch="/")
+    draw_bearing(view.at(0, -25), _SAMPLE, 48, load_line="none", hatch=False)
+    view.label((33, 2), name, "below", bold=True, size=16)
 
 
 def _cover(view: Canvas, outline: list[Point]) -> None:
     """A cover that clamps the outer ring, given the outline of its bore and outer face."""
-    back: list[Point] = [(44, 40), (44, 30), (48, 30), (48, 25), (44, 25), (44, 11.2)]
+    back: list[Point] = [(44, 40), (44, 30), (48, 30), (48, 27), (44, 27), (44, 11.2)]
     view.polygon([*back, *outline], fill="steel", hatch="\\")
 
 
@@ -84,9 +85,9 @@ def seal_drawings() -> Canvas:
     canvas = Canvas(
         "Non-contact seals, with the work area to the left. Blue parts turn. Schematic, with the "
         "gaps enlarged; the drain is drawn above the shaft but belongs at the lowest point.",
-        scale=3.7,
+        scale=3.8,
     )
-    gap, maze, drained, purged = (canvas.at(x, y) for y in (60, 0) for x in (0, 82))
+    gap, maze, drained, purged = (canvas.at(x, y) for y in (60, 0) for x in (0, 80))
     names = ("1  Gap", "2  Labyrinth", "3  Slinger and drain", "4  Air barrier")
     for view, name in zip((gap, maze, drained, purged), names, strict=True):
         _spindle_end(view, name)

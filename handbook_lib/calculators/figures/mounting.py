@@ -1,11 +1,14 @@
 """Drawings of a set on its shaft: what clamps it, and how its rings are turned."""
 
 from handbook_lib._render.svg import Canvas
-from handbook_lib.calculators.figures._section import PlacedBearing
+from handbook_lib._render.svg.canvas import arc_points
+from handbook_lib.calculators.figures._callout import LARGE, callout
+from handbook_lib.calculators.figures._profile import profile
+from handbook_lib.calculators.figures._section import PlacedBearing, draw_bearing
 from handbook_lib.calculators.figures._sets import draw_set
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 
-__all__ = ["clamping_drawing", "fitting_drawing", "high_points_drawing"]
+__all__ = ["clamping_drawing", "fitting_drawing", "high_points_drawing", "pressing_drawing"]
 
 
 def _shaft(canvas: Canvas, placed: list[PlacedBearing], depth: float, unit: float) -> float:
@@ -25,29 +28,37 @@ def clamping_drawing(s: BearingSet) -> Canvas:
         "Two separate clamps. The nut squeezes the inner rings against the shaft's shoulder, and "
         "the cap squeezes the outer rings against the housing's. The balls carry only preload."
     )
-    canvas = Canvas(title, width=420, height=230)
-    placed = draw_set(canvas, s, spacer=s.bearing.width, both_halves=False, load_line="short")
+    canvas = Canvas(title, width=500, height=330)
+    placed = draw_set(canvas, s, spacer=0.6 * s.bearing.width, both_halves=False, load_line="short")
     row, end = placed[0].profile, placed[-1].right
     u, rim, lip = row.outside - row.bore, row.outside, row.outer_shoulder
     nut = _shaft(canvas, placed, 0.55 * u, u)
-    roof = rim + 1.1 * u
+    roof = rim + 0.9 * u
     housing = [(-0.3 * u, rim), (end, rim), (end, lip + 0.1 * u), (end + 0.6 * u, lip + 0.1 * u)]
     canvas.polygon([*housing, (end + 0.6 * u, roof), (-0.3 * u, roof)], fill="light", hatch="/")
     cap = [(0, rim), (0, lip + 0.1 * u), (-0.9 * u, lip + 0.1 * u), (-0.9 * u, roof)]
     canvas.polygon([*cap, (-0.42 * u, roof), (-0.42 * u, rim)], fill="blue", width=0.9)
-    bolt = rim + 0.6 * u
+    bolt = rim + 0.45 * u
     canvas.rect((-0.9 * u, bolt - 0.1 * u), (0.6 * u, bolt + 0.1 * u), fill="dark", width=0.8)
     canvas.rect((-1.2 * u, bolt - 0.19 * u), (-0.9 * u, bolt + 0.19 * u), fill="dark", width=0.8)
     middle = (placed[s.arrangement.first - 1].right + placed[s.arrangement.first].left) / 2
-    canvas.leader((-0.36 * u, roof - 0.1 * u), (-0.36 * u, roof + 0.3 * u), "gap under the flange")
-    canvas.leader((-0.7 * u, rim + 0.2 * u), (-1.4 * u, rim + 0.2 * u), "end cap")
-    canvas.leader((end + 0.3 * u, bolt), (end + 1.4 * u, bolt), "housing")
-    canvas.leader((end + 0.6 * u, nut - 0.1 * u), (end + 1.4 * u, nut + 0.4 * u), "lock nut")
-    canvas.leader((-0.6 * u, row.bore - 0.2 * u), (-1.4 * u, row.bore - 0.2 * u), "shaft")
-    canvas.leader((middle, rim - 0.15 * u), (middle + 0.01, roof + 0.3 * u), "spacers")
-    level = row.bore + 0.12 * u
-    canvas.arrow((end + 1.6 * u, level), (end, level), "P_a", colour="red", width=2.4)
-    canvas.arrow((-1.5 * u, rim - 0.12 * u), (0, rim - 0.12 * u), "P_a", colour="red", width=2.4)
+    above, below = roof + 0.2 * u, row.bore - 0.75 * u
+    for point, y, name in (
+        ((-0.66 * u, roof - 0.14 * u), above + 0.32 * u, "end cap"),
+        ((middle, rim - 0.15 * u), above, "outer spacer"),
+        ((end + 0.3 * u, lip + 0.3 * u), above, "housing\nshoulder"),
+        ((-0.4 * u, row.bore + 0.1 * u), below, "shaft shoulder"),
+        ((middle, row.bore + 0.12 * u), below, "inner spacer"),
+        ((end + 0.7 * u, nut - 0.08 * u), below, "lock nut"),
+    ):
+        callout(canvas, point, (point[0], y), name)
+    callout(canvas, (-0.36 * u, roof - 0.1 * u), (-0.3 * u, above), "gap")
+    for tail, tip, side in (
+        ((end + 1.35 * u, row.bore + 0.14 * u), end, "above"),
+        ((-1.25 * u, rim - 0.09 * u), 0, "below"),
+    ):
+        canvas.arrow(tail, (tip, tail[1]), colour="red", width=2.6)
+        canvas.label(tail, "F_cl", side, colour="red", size=LARGE)
     return canvas
 
 
@@ -101,21 +112,59 @@ def fitting_drawing(
 def high_points_drawing() -> Canvas:
     """An inner ring on an eccentric seat, turned both ways. The errors are much enlarged."""
     title = (
-        "The ring's high point beside that of the seat, and opposite it. The errors are enlarged "
-        "some thousand times."
+        "An inner ring (grey) on a seat (blue) that is off centre, seen from the end. The dashed "
+        "circle is a raceway that runs true. The errors are enlarged some thousand times."
     )
-    canvas = Canvas(title, width=400, height=190)
-    seat, wall = 0.09, 0.11
-    for x, sign, verdict in ((0, 1, "together: the errors add"), (3.3, -1, "opposed: they cancel")):
+    canvas = Canvas(title, scale=105)
+    error = 0.11
+    for x, sign, verdict in ((0, 1, "Together: errors add"), (2.7, -1, "Opposite: they cancel")):
         view = canvas.at(x, 0)
-        view.circle((0, seat + sign * wall), 1, fill="steel")
-        view.circle((0, seat), 0.72, fill="light")
-        view.circle((0, 0), 1, colour="grey", dash="dashed", width=0.9)
-        view.centre_line((-1.2, 0), (1.2, 0)).centre_line((0, -1.2), (0, 1.35))
-        view.dot((0, seat + 0.6), colour="blue", size=4.5)
-        view.dot((0, seat + sign * (0.86 + wall / 2)), colour="red", size=4.5)
-        view.label((0, -1.2), verdict, "below", bold=True)
-    canvas.leader((0, seat + 0.86 + wall / 2), (0.9, 1.4), "high point of the ring", colour="red")
-    canvas.leader((0, seat + 0.6), (-1.25, 0.9), "high point\nof the seat", colour="blue")
-    canvas.leader((3.3 + 0.87, -0.5), (4.6, -0.75), "a true\nraceway", colour="grey")
+        view.circle((0, error + sign * error), 1, fill="steel")
+        view.circle((0, error), 0.72, fill="blue")
+        view.circle((0, 0), 1, colour="green", dash="dashed", width=1.6)
+        view.centre_line((-1.15, 0), (1.15, 0)).centre_line((0, -1.15), (0, 1.35))
+        view.dot((0, error + 0.62), colour="blue", size=5.5)
+        view.dot((0, error + sign * (0.86 + error / 2)), colour="red", size=5.5)
+        view.label((0, -1.2), verdict, "below", bold=True, size=LARGE)
+    callout(canvas, (0, 0.86 + 1.5 * error), (0.3, 1.55), "high point of the ring", "red")
+    callout(canvas, (2.7, error + 0.62), (2.85, 1.4), "high point\nof the seat", "blue")
+    return canvas
+
+
+def pressing_drawing(s: BearingSet) -> Canvas:
+    """One bearing pushed on to a tight shaft by its inner ring, and wrongly by its outer ring."""
+    bearing = as_set(s).bearing
+    row = profile(bearing)
+    u = row.outside - row.bore
+    canvas = Canvas(
+        "Pushing a bearing on to a tight shaft. The red line is the path of the force. It must "
+        "never pass through the balls.",
+        scale=125 / u,
+    )
+    for x, right in ((0.0, True), (2.35 * u, False)):
+        view, end = canvas.at(x, 0), row.width
+        view.rect(
+            (-0.35 * u, row.bore - 0.35 * u), (end + 0.7 * u, row.bore), fill="light", hatch="\\"
+        )
+        draw_bearing(view, bearing, 0, "<", load_line="none", hatch=False)
+        low, high = (
+            (row.bore + 0.03 * u, row.inner_relief) if right else (row.outer_shoulder, row.outside)
+        )
+        level, (bx, by) = (low + high) / 2, (end / 2, row.pitch)
+        view.rect((end, low), (end + 0.55 * u, high), fill="green")
+        view.label((end + 0.3 * u, high), "sleeve", "above", size=LARGE)
+        path = [(end + 0.8 * u, level), (end - 0.15 * u, level)]
+        if not right:
+            contact = arc_points(
+                (bx, by), row.ball, 90 - row.contact_angle, 270 - row.contact_angle
+            )
+            path += [contact[0], contact[-1]]
+            view.dot(contact[0], colour="red", size=5).dot(contact[-1], colour="red", size=5)
+            callout(view, contact[0], (bx - 0.1 * u, row.outside + 0.12 * u), "dent", "red")
+        view.line(*path, colour="red", width=2.6)
+        view.arrow(path[-1], (0.15 * end, row.bore), colour="red", width=2.6)
+        verdict = "Right: on the tight ring" if right else "Wrong: through the balls"
+        view.label(
+            (end / 2 + 0.2 * u, row.bore - 0.35 * u), verdict, "below", bold=True, size=LARGE
+        )
     return canvas

@@ -3,13 +3,16 @@
 import math
 
 from handbook_lib._render.svg import Canvas
+from handbook_lib._render.svg.canvas import arc_points
 from handbook_lib._render.svg.page import Point
+from handbook_lib.calculators.figures._draughting import frame
 from handbook_lib.calculators.figures._section import draw_bearing
 from handbook_lib.catalogue.bearing import Bearing
 
-__all__ = ["runout_lever", "runout_symbols", "size_symbols"]
+__all__ = ["frame_key", "runout_lever", "runout_symbols", "seat_faults", "size_symbols"]
 
-_SMALL = 13
+_SMALL = 14
+_LARGE = 16
 
 
 def size_symbols() -> Canvas:
@@ -61,9 +64,9 @@ def size_symbols() -> Canvas:
     return canvas
 
 
-def _caption(view: Canvas, x: float, heading: str, text: str) -> None:
-    view.label((x, 78), heading, "above", bold=True, gap=8)
-    view.label((x, -78), text, "below", size=_SMALL, gap=10)
+def _caption(view: Canvas, x: float, heading: str, text: str, reach: float = 78) -> None:
+    view.label((x, reach), heading, "above", bold=True, size=_LARGE, gap=8)
+    view.label((x, -reach), text, "below", size=_SMALL, gap=10)
 
 
 def _gauge(canvas: Canvas, tip: Point, dial: Point, colour: str, text: str, side: str) -> None:
@@ -82,7 +85,7 @@ def runout_symbols() -> Canvas:
         "The running symbols. Each is the full swing of a gauge in one turn of the inner ring "
         "(blue) or the outer ring (orange). Those that end in a are read on the assembled "
         "bearing; S_d and S_D belong to the ring alone.",
-        scale=8.5,
+        scale=10,
     )
     sample = Bearing(
         bore=70, outside_diameter=110, width=20, contact_angle=25, dynamic_rating=1, static_rating=1
@@ -102,23 +105,110 @@ def runout_symbols() -> Canvas:
 def runout_lever() -> Canvas:
     """A shaft on two eccentric inner rings, with the high points opposite and in line."""
     canvas = Canvas(
-        "The shaft's axis (blue) runs through the centres of the two bores, and swings round the "
-        "axis of the raceways once a turn. Eccentricities are much enlarged; run-out is twice the "
-        "eccentricity.",
+        "The shaft now (blue) and half a turn later (dashed). Each inner ring holds it off the "
+        "true axis, away from the ring's high point. The errors are much enlarged.",
         scale=1,
     )
-    overhang, span, front = 130.0, 300.0, 17.0
-    for y, rear, heading in ((125, -24, "High points opposite"), (0, 24, "High points in line")):
+    overhang, span, front, half = 130.0, 300.0, 20.0, 7.0
+    cases = (
+        (190, -26, "High points opposite: the errors add"),
+        (0, 26, "In line: they partly cancel"),
+    )
+    for y, rear, heading in cases:
         view = canvas.at(0, y)
         nose = front + (front - rear) * overhang / span
+        body = [(-overhang, nose - half), (span, rear - half), (span, rear + half)]
+        body.append((-overhang, nose + half))
+        view.at(flip_y=True).polygon(body, colour="blue", width=1, dash="dashed")
+        view.polygon(body, fill="blue", colour="blue")
         view.centre_line((-overhang - 12, 0), (span + 25, 0))
-        view.line((-overhang, -nose), (span, -rear), colour="blue", width=1, dash="dashed")
-        view.line((-overhang, nose), (span, rear), colour="blue", width=2.4)
-        for x, offset, name in ((0.0, front, "K_f"), (span, rear, "K_r")):
-            view.line((x, offset), (x, -offset), colour="orange", width=2.4).dot((x, offset))
-            view.label((x, abs(offset)), name, "above", colour="orange")
-        view.dimension((-overhang, -nose), (-overhang, nose), "nose\nrun-out", offset=-18)
-        view.label((span / 2, 32), heading, "above", bold=True)
-    canvas.dimension((-overhang, -30), (0, -30), "overhang a", offset=-14)
-    canvas.dimension((0, -30), (span, -30), "span L", offset=-14)
+        for x, offset, name in ((0.0, front, "front, u_1"), (span, rear, "rear, u_2")):
+            view.arrow((x, offset), (x, -offset), both=True, colour="orange")
+            view.label((x, -abs(offset) - half), name, "below", colour="orange", size=_LARGE)
+        view.arrow((-overhang - 14, -nose), (-overhang - 14, nose), both=True, width=1)
+        view.label((-overhang - 14, 0), "nose\nrun-out", "left", size=_LARGE, gap=8)
+        view.label((85, 52), heading, "above", bold=True, size=_LARGE)
+    canvas.dimension((-overhang, -62), (0, -62), "overhang a", offset=-14)
+    canvas.dimension((0, -62), (span, -62), "span b", offset=-14)
+    return canvas
+
+
+def seat_faults() -> Canvas:
+    """Three faults of a seat, and what each does to the inner ring."""
+    canvas = Canvas(
+        "A ring (grey) takes on the faults of its shaft (blue). The dashed lines show a true "
+        "ring in its right place. The faults are much enlarged.",
+        scale=1,
+    )
+    turn = [math.radians(angle) for angle in range(0, 360, 4)]
+    for radius, fill in ((76, "steel"), (54, "blue")):
+        sizes = [radius - 7 * math.sin(3 * a) for a in turn]
+        canvas.polygon(
+            [(r * math.cos(a), r * math.sin(a)) for r, a in zip(sizes, turn, strict=True)],
+            fill=fill,
+        )
+    canvas.circle((0, 0), 76, colour="red", dash="dashed")
+    _caption(canvas, 0, "Lobed seat", "The raceway\nis lobed too", 88)
+
+    def ring(view: Canvas, x: float, lean: float) -> None:
+        groove = [(x + 32 + 15 * math.cos(a), 80 - 9 * math.sin(a)) for a in turn[:46:5]]
+        outline = [(x, 52), (x + 6, 46), (x + 58, 46), (x + 64, 52), (x + 64, 80), *groove, (x, 80)]
+        for side in (1, -1):
+            view.polygon([(u + lean * side * v, side * v) for u, v in outline], fill="steel")
+        view.rect((0, -80), (64, 80), colour="red", dash="dashed")
+        view.centre_line((-46, 0), (98, 0))
+
+    skew = canvas.at(160)
+    top = [(-36, 70), (10.5, 70), (6.9, 46), (88, 46)]
+    skew.polygon([*top, (88, -46), (-6.9, -46), (-10.5, -70), (-36, -70)], fill="blue")
+    ring(skew, 0, 0.15)
+    _caption(skew, 26, "Skew shoulder", "The raceway\nwobbles", 88)
+
+    fillet = canvas.at(345)
+    top = [(-36, 70), (0, 70), *arc_points((24, 70), 24, 180, 270), (88, 46)]
+    fillet.polygon([*top, *((x, -y) for x, y in top[::-1])], fill="blue")
+    ring(fillet, 13, 0)
+    _caption(fillet, 26, "Fillet too large", "The ring stops short\nof the shoulder", 88)
+    return canvas
+
+
+def frame_key() -> Canvas:
+    """The tolerance frames of a seat drawing, each with its meaning in words."""
+    canvas = Canvas(
+        "How to read a tolerance frame: the sign, the tolerance in mm, and the datum if there is "
+        "one. The figures are examples.",
+        scale=1,
+    )
+    rows = (
+        ("roundness", 1.5, "", "Each cross-section lies between two\ncircles 1.5 µm apart."),
+        (
+            "cylindricity",
+            1.5,
+            "",
+            "The whole seat lies between two cylinders\n1.5 µm apart. This also catches taper.",
+        ),
+        (
+            "run-out",
+            3,
+            "A–B",
+            "A gauge on the face swings 3 µm at most\nin one turn about seats A and B.",
+        ),
+        (
+            "coaxiality",
+            5,
+            "A",
+            "The seat's axis lies in a cylinder of\n5 µm diameter about the axis of A.",
+        ),
+        (
+            "parallelism",
+            2,
+            "A",
+            "The face lies between two planes 2 µm\napart and parallel to face A.",
+        ),
+    )
+    for place, (name, microns, datum, meaning) in enumerate(rows):
+        y = -76.0 * place
+        frame(canvas, (0, y - 10), name, microns, datum)
+        canvas.label((0, y + 18), name.capitalize(), "right", bold=True, size=_LARGE, gap=0)
+        canvas.label((170, y), meaning, "right", size=_LARGE)
     return canvas
