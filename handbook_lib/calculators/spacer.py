@@ -15,7 +15,7 @@ from handbook_lib.calculators.declare import (
     Number,
     Table,
 )
-from handbook_lib.calculators.figures import set_drawing
+from handbook_lib.calculators.figures.spacers import spacer_to_grind
 from handbook_lib.catalogue.bearing_set import BearingSet
 from handbook_lib.methods.preload import built_in, spacer_change
 from handbook_lib.result import headline_of
@@ -83,15 +83,7 @@ def _answer(
         grinds = [spacer_change(s, load, method=chosen).reduction for load in loads]
         chart.line(loads, grinds, f"off the {ring} spacer")
     chart.point(change.target, change.reduction, amount(change.reduction), colour="red")
-    drawing = set_drawing(
-        s,
-        spacer=s.bearing.width,
-        highlight=change.ring,
-        load_centres=False,
-        both_halves=False,
-        title=f"Grind the {change.ring} spacer.",
-        height=150,
-    )
+    drawing = spacer_to_grind(s, change.ring)
     headline = f"{headline_of(change)} {grind_advice(change)}".strip()
     return Answer(headline, chart, drawing, change.reduction, change.initial, change.target)
 

@@ -7,7 +7,6 @@ the figures that the makers print.
 
 from functools import cache
 
-from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing
 from handbook_lib.catalogue.products import bearings
 from handbook_lib.catalogue.tables import Row, Table, cite, table
@@ -65,12 +64,6 @@ def standing_in(what: str, source: str) -> str:
     """The note on a general answer. ``what`` is a plural: ``seats``."""
     origin = cite(source) or "the standards"
     return f"The maker's {what} are not in this book: these are from {origin}."
-
-
-def rule_value(row: Row, symbol: str, name: str) -> Result:
-    """The figure of a rule whose remark only says how it was chosen, and so is folded away."""
-    found, remark = row.result("value", symbol, name), row.text("remark")
-    return found.named(notes=[Remark(remark)]) if remark else found
 
 
 def marked(value: Result, *notes: str) -> Result:

@@ -12,7 +12,7 @@ from handbook_lib.catalogue.rollers.bearing import RollerBearing
 from handbook_lib.catalogue.tables import Row, cite, publications, rule, table
 from handbook_lib.errors import InputError, NoDataError, choice
 from handbook_lib.methods import _pair
-from handbook_lib.methods._general import marked, rule_value, size_rule
+from handbook_lib.methods._general import marked, size_rule
 from handbook_lib.methods.preload import _amount
 from handbook_lib.result import Check, Result, given
 
@@ -387,7 +387,7 @@ def _tabulated(bearing: Bearing, row: Row, lubrication: str, name: str) -> list[
         base = _speed_factor(
             bearing, "precision", listed.text("value"), "f_prec2", "the table's precision"
         )
-        speed = speed.named(notes=[Remark(listed.text("remark"))])
+        speed = speed.named(notes=[listed.text("remark")])
         precision = Result(
             precision / base,
             name="factor for the precision",
@@ -416,7 +416,7 @@ def _ceramic(bearing: Bearing) -> list[Result]:
         return []
     own = any(_pair.for_ceramic_balls(bearing, row) for row in record(bearing).entries("speeds"))
     row = None if own else rule(bearing.source, "hybrid_speed")
-    return [rule_value(row, "f_cer", "factor for ceramic balls")] if row else []
+    return [row.result("value", "f_cer", "factor for ceramic balls")] if row else []
 
 
 def _seal_limit(bearing: Bearing, speed: float) -> list[str]:

@@ -14,7 +14,6 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
 
-from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet
 from handbook_lib.catalogue.tables import Row, cite, publications, rule, table
@@ -138,7 +137,7 @@ class Model:
                 row.result("f0", "f_0", "calculation factor")
                 if (row := record(bearing).row) and row.text("f0")
                 else marked(
-                    usual.result("value", "f_0", "calculation factor"), Remark(usual.text("remark"))
+                    usual.result("value", "f_0", "calculation factor"), usual.text("remark")
                 )
             )
             for bearing in (self.set.bearing, self.set.opposing)

@@ -3,7 +3,6 @@
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.catalogue.tables import publications, table
 from handbook_lib.errors import choice
-from handbook_lib.methods._general import rule_value
 from handbook_lib.methods.life import _working
 from handbook_lib.methods.life._model import Model
 from handbook_lib.result import Check, Result
@@ -96,7 +95,7 @@ def static_check(
         if row.text("rule").startswith(_RULE)
     }
     duty = choice("duty", duty, rows)
-    required = rule_value(rows[duty], "s_req", f"static safety required ({duty})")
+    required = rows[duty].result("value", "s_req", f"static safety required ({duty})")
     return Check(
         "static safety", required, static_safety(s, radial=radial, axial=axial, method=method)
     )
