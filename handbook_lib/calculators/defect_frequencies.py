@@ -16,6 +16,8 @@ from handbook_lib.methods.vibration._sources import match_table
 
 __all__ = ["CALCULATOR"]
 
+_MORE = "Slip, pitch diameter and the ring that turns"
+
 
 def _answer(
     designation: Entered,
@@ -65,13 +67,15 @@ CALCULATOR = Calculator(
         Number(
             "peak", "Measured peak", 928, "Hz", slider=(10, 4000, 1), blank="none"
         ).of_the_example(""),
-        Number("tolerance", "Allowance for slip", 2, "%", slider=(0.3, 5, 0.1)),
+        Number("tolerance", "Allowance for slip", 2, "%", slider=(0.3, 5, 0.1)).folded(_MORE),
         Number(
             "ball_count", "Balls in a row", None, blank="as published", integer=True
         ).of_the_bearing(),
         Number("ball_diameter", "Ball diameter", None, "mm", blank="as published").of_the_bearing(),
-        Number("pitch_diameter", "Pitch diameter", None, "mm", blank="(d + D)/2").of_the_bearing(),
-        Choice("rotating", "Ring that turns", ["inner", "outer"]),
+        Number("pitch_diameter", "Pitch diameter", None, "mm", blank="the mean diameter")
+        .of_the_bearing()
+        .folded(_MORE),
+        Choice("rotating", "Ring that turns", ["inner", "outer"]).folded(_MORE),
     ],
     _answer,
 )

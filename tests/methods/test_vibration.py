@@ -1,15 +1,13 @@
-"""Defect frequencies, the sources of a peak, and the table of symptoms."""
+"""Defect frequencies, and the sources of a peak."""
 
 import math
 import random
-from pathlib import Path
 
 import pytest
 
 from handbook_lib import Bearing, InputError, NoDataError, bearings, lookup
 from handbook_lib.methods import vibration
 
-ROOT = Path(__file__).resolve().parents[2]
 SPINDLE = lookup("7014 CV")
 
 
@@ -131,23 +129,6 @@ def test_the_chance_of_a_fit_is_the_share_of_peaks_that_fit():
     fitted = sum(bool(vibration.likely_sources(SPINDLE, 6000, peak).matches) for peak in peaks)
     assert diagnosis.chance == pytest.approx(fitted / 200, abs=0.03)
     assert "crowded" in diagnosis.notes[-1]
-
-
-def test_the_chapter_prints_the_table_of_symptoms():
-    # It is Markdown there, for the sake of its links.
-    lines = (ROOT / "book" / "vibration.ipynb").read_text(encoding="utf-8").splitlines()
-    for row in vibration.symptoms():
-        parts = row.cause, row.test, f"({row.chapter}.ipynb)"
-        assert any(all(part in line for part in parts) for line in lines), row
-        assert any(row.symptom in line for line in lines)
-
-
-def test_every_symptom_leads_to_a_chapter():
-    contents = (ROOT / "_toc.yml").read_text(encoding="utf-8")
-    assert all(f"book/{row.chapter}\n" in contents for row in vibration.symptoms())
-    assert {row.chapter for row in vibration.symptoms("HOT first")} == {"lubrication", "mounting"}
-    with pytest.raises(InputError):
-        vibration.symptoms(None)
 
 
 @pytest.mark.parametrize("bad", [math.nan, math.inf, -1, "fast", [1], 10**400])

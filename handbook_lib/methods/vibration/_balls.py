@@ -4,7 +4,6 @@ import math
 
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.products import bearings
-from handbook_lib.catalogue.tables import cite
 from handbook_lib.errors import InputError, NoDataError, whole
 from handbook_lib.methods._general import marked, size_rule
 from handbook_lib.result import Result, given
@@ -29,18 +28,16 @@ def _published(bearing: Bearing, name: str) -> Result | None:
     twin = _listed(bearing)
     if twin is None:
         return None
-    note = (
-        f"{record(bearing).publication} gives no ball data. Those of {twin.designation} in "
-        f"{cite(twin.source)} are used: the same bearing in an older edition, so count the balls "
-        "if you can."
-    )
+    note = f"The balls are those of the older {twin.designation}. Count yours if you can."
     return marked(twin.value(name), note)
 
 
 def _estimated_diameter(bearing: Bearing, count: Result, pitch: Result) -> Result:
     """Makers fill much the same share of the pitch circle with balls, whatever their size."""
     note = "The ball diameter is estimated from the count. Measure a ball to close the range."
-    share = size_rule("ball_fill", bearing.kind, "c_b", "share of the pitch circle in balls", note)
+    share = size_rule(
+        "ball_fill", bearing.kind, "f_balls", "share of the pitch circle in balls", note
+    )
     assert share is not None
     size = share * math.pi * pitch / count
     if (
@@ -58,7 +55,7 @@ def _estimated_diameter(bearing: Bearing, count: Result, pitch: Result) -> Resul
         "mm",
         name="ball diameter",
         symbol="D_w",
-        formula="c_b · π · d_m / Z",
+        formula="f_balls · π · D_pw / Z",
         inputs=[share, pitch, count],
         source=share.source,
     )
@@ -80,7 +77,7 @@ def balls(
         size = given("ball_diameter", diameter, "mm", "D_w", above=0, at_most=section)
     if number is None:
         raise NoDataError(
-            f"{record(bearing).publication} gives no number of balls for {bearing.designation}. "
+            f"This book does not have the number of balls in {bearing.designation}. "
             "Count the balls of one row, or ask the maker, and give that number.",
             argument="ball_count",
         )

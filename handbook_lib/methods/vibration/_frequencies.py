@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from handbook_lib._base.frames import Rows
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.bearing import Bearing, record
 from handbook_lib.catalogue.bearing_set import BearingSet, as_set
 from handbook_lib.catalogue.tables import cite
@@ -14,7 +15,7 @@ from handbook_lib.methods._general import general_source
 from handbook_lib.methods.vibration._balls import balls
 from handbook_lib.result import Check, Explained, Result, given
 
-_NOMINAL = (
+_NOMINAL = Remark(
     "The formulas assume pure rolling at one contact angle. Slip, load and speed move the "
     "measured lines, commonly by a per cent or two."
 )
@@ -140,8 +141,8 @@ def defect_frequencies(
 ) -> DefectFrequencies:
     """The cage, ball spin and ball-pass frequencies in Hz at a ``speed`` in r/min.
 
-    With f = n/60 and γ = D_w·cos α/d_m, SNFA's formulas are: cage f·(1 − γ)/2; ball spin
-    f·d_m·(1 − γ²)/(2·D_w); outer ring f·Z·(1 − γ)/2; inner ring f·Z·(1 + γ)/2. If the outer ring
+    With f = n/60 and γ = D_w·cos α/D_pw, SNFA's formulas are: cage f·(1 − γ)/2; ball spin
+    f·D_pw·(1 − γ²)/(2·D_w); outer ring f·Z·(1 − γ)/2; inner ring f·Z·(1 + γ)/2. If the outer ring
     is ``rotating``, only the cage changes, to f·(1 + γ)/2.
 
     The balls are the published ones, or those of the same bearing in an older edition. Any other
@@ -157,22 +158,25 @@ def defect_frequencies(
     bearing = bearing_inside(s.bearing)
     rate = given("speed", speed, "r/min", "n", at_least=0)
     rotating = choice("rotating", rotating, ("inner", "outer"))
-    pitch, angle = bearing.value("mean_diameter"), bearing.value("contact_angle")
+    pitch, angle = (
+        bearing.value("mean_diameter").named(symbol="D_pw"),
+        bearing.value("contact_angle"),
+    )
     if (row := record(bearing).row) and row.text("pitch_diameter"):
-        pitch = row.result("pitch_diameter", "d_m")
+        pitch = row.result("pitch_diameter", "D_pw")
     if pitch_diameter is not None:
         low, high = bearing.bore, bearing.outside_diameter
-        pitch = given("pitch_diameter", pitch_diameter, "mm", "d_m", above=low, at_most=high)
+        pitch = given("pitch_diameter", pitch_diameter, "mm", "D_pw", above=low, at_most=high)
     if contact_angle is not None:
         angle = given("contact_angle", contact_angle, "°", "α", at_least=0, at_most=90)
     count, ball = balls(bearing, ball_count, ball_diameter, pitch)
-    notes = [_NOMINAL]
+    notes: list[str] = [_NOMINAL]
     if bearing is not s.bearing:
-        notes.append(f"These are the frequencies of the {bearing.designation} in the cartridge.")
+        notes.append(Remark(f"These are the lines of the {bearing.designation} in the cartridge."))
     elif bearing.kind in ("double", "cartridge") and pitch_diameter is None:
         notes.append(
-            "(d + D)/2 stands for the pitch diameter, and overstates it where the outer ring is "
-            "thick, as on a bearing for bolt mounting. Give the pitch diameter if you know it."
+            "Give the pitch diameter if you know it. The mean of bore and outside diameter stands "
+            "for it here, and is too large where the outer ring is thick."
         )
     if s.mixed:
         notes.append(f"This is for {bearing.designation}; work out {s.opposing.designation} too.")
@@ -190,7 +194,7 @@ def defect_frequencies(
         ball * math.cos(math.radians(angle)) / pitch,
         name="ball size over pitch diameter, along the radius",
         symbol="γ",
-        formula="D_w · cos(α) / d_m",
+        formula="D_w · cos(α) / D_pw",
         inputs=[ball, angle, pitch],
         source=source,
         notes=notes,
@@ -202,7 +206,7 @@ def defect_frequencies(
             value, "Hz", name=name, symbol=symbol, formula=formula, inputs=inputs, source=source
         )
 
-    cage = hertz(f * (1 - gamma) / 2, "cage (FTF)", "f_c", "f · (1 − γ) / 2")
+    cage = hertz(f * (1 - gamma) / 2, "cage (FTF)", "f_FTF", "f · (1 − γ) / 2")
     if rotating == "outer":
         cage = Result(
             f * (1 + gamma) / 2,
@@ -219,8 +223,8 @@ def defect_frequencies(
     return DefectFrequencies(
         f,
         cage,
-        hertz(spin, "ball spin (BSF)", "f_b", "f · d_m · (1 − γ²) / (2 · D_w)", pitch, ball),
-        hertz(passing * (1 - gamma), "outer ring (BPFO)", "f_o", "f · Z · (1 − γ) / 2", count),
-        hertz(passing * (1 + gamma), "inner ring (BPFI)", "f_i", "f · Z · (1 + γ) / 2", count),
+        hertz(spin, "ball spin (BSF)", "f_BSF", "f · D_pw · (1 − γ²) / (2 · D_w)", pitch, ball),
+        hertz(passing * (1 - gamma), "outer ring (BPFO)", "f_BPFO", "f · Z · (1 − γ) / 2", count),
+        hertz(passing * (1 + gamma), "inner ring (BPFI)", "f_BPFI", "f · Z · (1 + γ) / 2", count),
         rotating,
     )

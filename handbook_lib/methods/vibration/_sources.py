@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from handbook_lib._base.frames import Tabular
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib._render.display import Block, Table
 from handbook_lib.catalogue.bearing import Bearing
 from handbook_lib.catalogue.bearing_set import BearingSet
@@ -28,7 +28,7 @@ _CAUSES = {
 }
 _LOW_ORDERS = {1: "unbalance or run-out", 2: "misalignment, an oval seat, or looseness"}
 _HEADINGS = ("Line", "Frequency, Hz", "Peak is off by, %", "Suggests")
-_RANKING = (
+_RANKING = Remark(
     "The ranking favours near lines, low harmonics and no sidebands. It is a rule of thumb, not a "
     "probability: confirm a source by its harmonics and at a second speed."
 )
@@ -136,7 +136,7 @@ def likely_sources(
     'BPFO'
     """
     number("speed", speed, "r/min", above=0)
-    measured = given("peak", peak, "Hz", "f_p", name="measured peak", above=0)
+    measured = given("peak", peak, "Hz", "f_peak", name="measured peak", above=0)
     exact = number("speed_tolerance", speed_tolerance, "%", above=0, at_most=10)
     loose = max(number("tolerance", tolerance, "%", above=0, at_most=10), exact)
     found = defect_frequencies(
@@ -169,8 +169,8 @@ def likely_sources(
     order = Result(
         measured / found.shaft,
         name="order of the peak",
-        symbol="k",
-        formula="f_p / f",
+        symbol="X_peak",
+        formula="f_peak / f",
         inputs=[measured, found.shaft],
         source="definition",
     )
