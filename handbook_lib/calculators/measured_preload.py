@@ -52,7 +52,7 @@ def _next(s: BearingSet, found: Result, goal: Result, test: str) -> tuple[str, R
         return f"It should have {goal}. It has no spacer to grind: check the nut.", None
     change = measured.regrind(s, found, goal)
     if change is None:
-        return f"It may already have the {goal} wanted, so grind nothing on this reading.", None
+        return f"That range reaches the preload wanted, {goal}, so grind nothing.", None
     low, high = (figure(end, 2) for end in change.reduction.bounds or [change.reduction] * 2)
     return (
         f"To reach {goal}, {low} to {high} µm more comes off the {change.ring} spacer. "
@@ -105,7 +105,7 @@ def _answer(
     torque_error: float,
 ) -> Answer:
     s = chosen_set(designation, arrangement, preload)
-    goal = _own(s)[0] if wanted is None else given("wanted", wanted, "N", "G_w", at_least=1)
+    goal = _own(s)[0] if wanted is None else given("wanted", wanted, "N", "G_req", at_least=1)
     if goal > s.bearing.static_rating:
         raise InputError(f"{goal} is more preload than the set could bear.", argument="wanted")
     found, scale = None, 1.0
@@ -172,7 +172,9 @@ CALCULATOR = Calculator(
         Number("mass", "Mass that turns", 12, "kg", hint="For the frequency."),
         Number("frequency", "Natural frequency", 680, "Hz", blank="not yet").of_the_bearing(""),
         Number("wanted", "Preload wanted", None, "N", blank="the set's own").of_the_bearing(""),
-        Number("housing_mass", "Mass of a housing that hangs free", None, "kg", blank="held fast"),
+        Number(
+            "housing_mass", "Mass of a housing that hangs free", None, "kg", blank="held fast"
+        ).folded("The housing hangs in slings"),
         Number("torque", "Starting torque", None, "N·mm", blank="not yet")
         .of_the_bearing("")
         .folded(_TORQUE),

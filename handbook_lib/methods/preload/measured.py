@@ -34,7 +34,7 @@ _GIVE, _SCALES = 0.1, 0.03
 _UNLIKE = Result(
     1,
     name="factor for how two like spindles differ",
-    symbol="f_s",
+    symbol="f_like",
     source="the book's own allowance",
     bounds=(0.97, 1.03),
 )
@@ -51,8 +51,8 @@ def _rigid(s: object) -> BearingSet:
     found = as_set(s)
     if found.spring or not found.arrangement.opposed:
         raise InputError(
-            f"{found.designation} as '{found.arrangement}' is not a rigidly preloaded set. Give an "
-            "arrangement such as '<>'. With springs, measure the force of the springs instead.",
+            f"{found.designation} as '{found.arrangement}' is not a rigidly preloaded set. Choose "
+            "an arrangement such as '<>', back-to-back. With springs, measure their force instead.",
             argument="arrangement",
         )
     return found
@@ -105,7 +105,7 @@ def travel(s: BearingSet, load: float) -> Result:
         push - pull,
         "µm",
         name="travel from push to pull",
-        symbol="s",
+        symbol="δ_test",
         formula="δ_1 − δ_2",
         inputs=[push, pull],
         source=_pair.HERTZ,
@@ -127,7 +127,7 @@ def _moving(mass: float, housing_mass: float | None) -> Result:
         shaft * housing / (shaft + housing),
         "kg",
         name="effective mass, with the housing hanging free",
-        symbol="m_e",
+        symbol="m_eff",
         formula="m · m_h / (m + m_h)",
         inputs=[shaft, housing],
         source="two masses on one spring",
@@ -180,7 +180,7 @@ def _doubts(s: BearingSet, load: float) -> list[Result]:
     table = Result(
         1,
         name="true stiffness over the table's",
-        symbol="f_k",
+        symbol="f_table",
         source="the ball model against the makers' tables",
         notes=listed.notes,
         bounds=(low, high),
@@ -188,7 +188,7 @@ def _doubts(s: BearingSet, load: float) -> list[Result]:
     give = Result(
         1,
         name="factor for the give of shoulders, cap and shaft",
-        symbol="f_s",
+        symbol="f_give",
         source="the book's own allowance",
         bounds=(1 - _GIVE, 1),
     )
@@ -206,11 +206,11 @@ def _preload(
             "N/µm",
             name="stiffness, scaled by the good spindle's",
             symbol="k",
-            formula="k_m · k_0 / k_g",
+            formula="k_test · k_table / k_good",
             inputs=[
-                found.named(symbol="k_m"),
-                Result(expected, "N/µm", name="stiffness by the tables", symbol="k_0"),
-                good.named("stiffness of the good spindle", "k_g"),
+                found.named(symbol="k_test"),
+                Result(expected, "N/µm", name="stiffness by the tables", symbol="k_table"),
+                good.named("stiffness of the good spindle", "k_good"),
             ],
             source="the good spindle is taken to have the set's own preload",
         )
@@ -259,13 +259,13 @@ def from_travel(
     pushed = _about(force, _SCALES * force)
 
     def secant(argument: str, value: float, name: str) -> Result:
-        read = given(argument, value, "µm", "s", name=name, at_least=0.01, at_most=1e5)
+        read = given(argument, value, "µm", "δ_test", name=name, at_least=0.01, at_most=1e5)
         return Result(
             2 * force / read,
             "N/µm",
             name="measured stiffness",
             symbol="k",
-            formula="2 · F / s",
+            formula="2 · F / δ_test",
             inputs=[pushed, _about(read, doubt)],
             source="definition",
         )
@@ -305,7 +305,7 @@ def from_frequency(
     scales = Result(
         1,
         name="error of the mass",
-        symbol="f_m",
+        symbol="f_weigh",
         bounds=(1 - _SCALES, 1 + _SCALES),
         source="scales",
     )
@@ -317,7 +317,7 @@ def from_frequency(
             "N/µm",
             name="measured stiffness",
             symbol="k",
-            formula=f"f_m · {moving.symbol} · (2 · π · f / 1000)²",
+            formula=f"f_weigh · {moving.symbol} · (2 · π · f / 1000)²",
             inputs=[scales, moving, _about(read, doubt * read)],
             source="NSK Super Precision Bearings, p. 209",
         )
@@ -379,7 +379,7 @@ def regrind(s: BearingSet, found: Result, wanted: float) -> SpacerChange | None:
     >>> regrind(pair, from_frequency(pair, 680, 12), 1100).reduction
     about 10 µm (6.2 to 13)
     """
-    s, goal = _rigid(s), given("wanted", wanted, "N", "G_w", name="preload wanted", at_least=1)
+    s, goal = _rigid(s), given("wanted", wanted, "N", "G_req", name="preload wanted", at_least=1)
     ends = instance("found", found, Result).bounds or (found, found)
     goals = goal.bounds or (goal, goal)
     if ends[0] <= goals[1] and goals[0] <= ends[1]:
