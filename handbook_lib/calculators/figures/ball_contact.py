@@ -134,7 +134,7 @@ def _in_section(view: Canvas, groove: Groove, contact: Contact) -> None:
     land, side, foot = track[0][1], 1.02 * radius, -1.27 * radius
     view.polygon([(-side, land), *track, (side, land), (side, foot), (-side, foot)], fill="steel")
     centre = along(groove.ball_radius - radius, contact.angle)
-    view.polygon(arc_points(centre, groove.ball_radius, 210, 330), fill="silver", width=1.1)
+    view.polygon(arc_points(centre, groove.ball_radius, 210, 330), fill="light", width=1.1)
     ends = along(-0.5 * radius, contact.angle), along(-1.3 * radius, contact.angle)
     view.line(*ends, colour="red", width=1, dash="dashed")
     low, high = groove.span(contact)

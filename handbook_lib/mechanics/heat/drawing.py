@@ -9,7 +9,7 @@ from handbook_lib.mechanics.heat.balance import Point
 from handbook_lib.mechanics.heat.layout import Part
 from handbook_lib.mechanics.heat.network import Network
 
-_WIDTH = 520
+_WIDTH, _WITH_NAMES = 520, 430  # px: a set by itself leaves room for the names of its parts
 
 
 def _bearing(canvas: Canvas, part: Part, symbol: str) -> None:
@@ -72,11 +72,11 @@ def _name_the_parts(canvas: Canvas, net: Network, pixel: float) -> None:
 def network_drawing(net: Network, point: Point, speed: float) -> Canvas:
     """Dots are lumps, and lines the paths between them; arrows show where the heat leaves."""
     length, top, ambient = net.cuts[-1], net.outside / 2, net.cooling.ambient
-    pixel = max(length / _WIDTH, top / 260)
+    pixel = max(length / (_WITH_NAMES if net.machine.cut_off else _WIDTH), top / 260)
     canvas = Canvas(
-        f"The thermal network at {speed}, on the upper half of the section. Dots are lumps, red "
-        "where friction heats them. Blue paths go through metal, green ones through air, and red "
-        "ones through the contacts. The figures are estimates, without their ranges.",
+        f"Where the heat goes at {speed}, in the upper half of the section. Each dot has one "
+        "temperature. Heat flows through the contacts (red), through metal (blue) and through air "
+        "(green). The figures are estimates, without their ranges.",
         scale=1 / pixel,
     )
     _section(canvas, net)
