@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from handbook_lib._base.text import caveats
 from handbook_lib._render.display import Missing
 from handbook_lib.calculators._bearing_field import MOUNTINGS
 from handbook_lib.calculators._bench import roller_topics, topics
@@ -43,7 +44,7 @@ def _items(section: Section, unfolded: bool = False) -> list[object]:
 def _readings(code: Designation | None, s: BearingSet) -> Iterator[object]:
     """What is in doubt about the code itself."""
     if code is not None:
-        yield [Caution(in_words(note)) for note in code.notes if note in s.notes and in_words(note)]
+        yield [Caution(in_words(note)) for note in caveats(code.notes) if note in s.notes]
         if code.choices:
             yield Offers("designation", code.choices, "Is it another maker's?")
 
@@ -95,7 +96,7 @@ def _roller_page(code: Designation, text: str, speed: float | None) -> Page:
     assert isinstance(b, RollerBearing)
     return Page(
         marked_as_estimate(words) if b.value("dynamic_rating").basis == "estimate" else words,
-        [Caution(note) for note in b.notes],
+        [Caution(note) for note in caveats(b.notes)],
         taper_drawing(b, height=150) if b.tapered else None,
         [_items(section) for section in roller_topics.sections(code, b, speed)],
     )

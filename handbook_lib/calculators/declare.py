@@ -51,6 +51,7 @@ __all__ = [
     "blame",
 ]
 
+_FOOTNOTE = r'(<li>|<p class="hb-key">)([^<]*\w=[^<]*)(?=</li>|</p>)'
 _ABOUT_THE_SET = ("s", "text", "designation", "bearing", "source", "arrangement", "preload")
 
 
@@ -64,9 +65,9 @@ class Answer(Block):
 
     def _repr_html_(self) -> str:
         def footnote(item: re.Match[str]) -> str:
-            return f"<li>{escape(in_words(unescape(item[1]))) or item[1]}</li>"
+            return item[1] + (escape(in_words(unescape(item[2]))) or item[2])
 
-        return re.sub("<li>([^<]*=[^<]*)</li>", footnote, super()._repr_html_())
+        return re.sub(_FOOTNOTE, footnote, super()._repr_html_())
 
 
 @contextmanager

@@ -214,7 +214,7 @@ def _order(d: Code, code: Code) -> str:
     if code.kind in UNITS and code.preload == next(iter(code.rules.levels(code)), code.preload):
         return single(code).text
     text = written(code).text
-    if not code.universal or d.count == 1:
+    if not code.universal or d.count in (1, None):
         return text
     mounted = f" as {in_letters(d.arrangement)}" if d.arrangement else ""
     return f"{d.count} × {text}{mounted}"

@@ -6,6 +6,7 @@ from html import unescape
 import pytest
 
 from handbook_lib import bearings, lookup
+from handbook_lib._base.text import Remark
 from handbook_lib.calculators import find, names
 from handbook_lib.calculators._bench.entries import cautions
 from handbook_lib.calculators._bench.page import Topic
@@ -132,7 +133,12 @@ def test_show_prints_the_answers_of_the_page(capsys):
         assert f"{title}: {answer}" in printed
 
 
-def test_only_what_asks_for_action_is_a_caution():
+def test_a_caveat_is_a_caution_however_it_is_worded_and_a_remark_never_is():
+    notes = ["The ring needs its own spacer.", Remark("Check the source for its table.")]
+    assert cautions(notes) == notes[:1]
+
+
+def test_of_a_gap_in_the_sources_only_the_advice_is_a_caution():
     notes = [
         "The drawing is missing from the copy used.",
         "The maker gives no torque. Check the nut after an hour.",

@@ -34,6 +34,8 @@ def topic(code, title):
         ("7208C", "Other makers write it alike"),
         ("7005CDBLP4 ceramic", "speaks of ceramic balls"),
         ("BK12", "Other makers sell blocks"),
+        ("EX 70 7CE1 FFL", "treat it as too high"),
+        ("GMN S 6014 C TA P4 DUL", "asks for interference on the shaft"),
         ("BK12", "drag of the seals comes on top"),
         ("ZKLF2068-2RS-PE", "HIWIN's for this code, not INA's"),
         ("7014 CD/P4ADBA", "Estimate from similar bearings"),
@@ -43,9 +45,11 @@ def test_a_doubt_is_printed_on_the_sheet(code, said):
     assert said in sheet(code)
 
 
-@pytest.mark.parametrize("code", ["B7014-C-T-P4S-DBM", "2MMV9308HXVVDUL"])
+@pytest.mark.parametrize(
+    "code", ["B7014-C-T-P4S-DBM", "2MMV9308HXVVDUL", "BSA 207 CGA", "BK12", "NTN 7014CDB/GNP4"]
+)
 def test_the_sheet_does_not_speak_of_copies(code):
-    assert "copy" not in sheet(code)
+    assert not re.search("copy|this book|prints no|Other makers ask|about about", sheet(code))
 
 
 def test_the_books_own_work_is_not_credited_to_a_maker():

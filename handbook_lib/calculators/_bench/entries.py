@@ -6,56 +6,52 @@ from dataclasses import dataclass, field
 from html import escape
 from typing import Any
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import caveats, figure
 from handbook_lib._render.display import Missing
 from handbook_lib._render.working import notes_html, steps_html
+from handbook_lib.calculators._bearing_field import estimated
 from handbook_lib.calculators._words import in_words, sentences
+from handbook_lib.catalogue.bearing_set import BearingSet
 from handbook_lib.catalogue.tables import cite, publications
 from handbook_lib.errors import InputError, NoDataError
 from handbook_lib.result import Result
 
 UNKNOWN = "not known"
 GENERAL = " (general advice)"
-_ACTS = re.compile(
-    r"(?:^|[.:;] |, so )(?:grind|measure|count|leave|never|check|use|add|ask|keep|do not|expect)\b"
-    r"|above the heaviest|comes on top",
+# A caveat that speaks of a gap in the sources, or of other makers. Only its advice is for a fitter.
+# So too one on too high a speed, of which the job warns at the top.
+_OF_THE_SOURCES = re.compile(
+    r"\bcopy\b|th(?:is|e) book|\b(?:gives|prints) no\b|\bhas no \w+ table|for comparison"
+    r"|other makers|not the maker's|this set attains|\b(?:no|not)\b[^.:]*\b(?:published|printed)",
     re.IGNORECASE,
 )
-_LACKS = re.compile(
-    r"\bcopy\b|this book|\bgives no\b|\bhas no \w+ table|"
-    r"\b(?:no|not)\b[^.:]*\b(?:published|printed)",
+_ADVICE = re.compile(
+    r"(?:^|, so )(?:grind|measure|count|leave|never|check|use|add|ask|keep|do not|expect|treat)\b",
     re.IGNORECASE,
-)
-# The notes of a set that put in doubt which bearing it is, or whose figures these are.
-_DOUBTS = re.compile(
-    r"Left over|\bThe (?:line|words) \w+|Read as |figures are \w+'s|these are \w+'s figures"
-    r"|those of the (?:standard|open)|leaves the letter out|(?:is|are) taken as sealed|balls \(S\)"
-    r"|not ground for|no preload|does not list it"
 )
 _NARROW = 0.05  # a range this narrow changes nothing that a fitter does
 _DOUBTFUL = "The maker's printed figure is doubtful: see the book's errata."
 
 
 def cautions(notes: Iterable[str]) -> list[str]:
-    """The notes that ask the fitter to do something, without what they say of the sources' gaps."""
+    """The caveats among the notes, without what they say of the sources."""
     found = []
-    for note in map(in_words, notes):
+    for note in map(in_words, caveats(notes)):
         if "is suspect" in note:
             found.append(_DOUBTFUL)
-        elif _ACTS.search(note):
-            for sentence in sentences(note):
-                advice = sentence.partition(": ")[2]
-                if not _LACKS.search(sentence):
-                    found.append(sentence)
-                elif _ACTS.match(advice):
-                    found.append(advice[:1].upper() + advice[1:])
+        elif not _OF_THE_SOURCES.search(note):
+            found.append(note)
+        else:
+            clauses = (clause for sentence in sentences(note) for clause in sentence.split(": "))
+            advice = (c for c in clauses if _ADVICE.search(c) and not _OF_THE_SOURCES.search(c))
+            found += [f"{c[:1].upper()}{c[1:].rstrip('.')}." for c in advice]
     return list(dict.fromkeys(filter(None, found)))
 
 
-def doubts(notes: Iterable[str]) -> list[str]:
-    """Those of a set's notes that the fitter must see before any figure."""
-    found = (in_words(note) for note in notes if _DOUBTS.search(note))
-    return list(dict.fromkeys(re.sub(r"; the copy [^.]*", "", note) for note in found if note))
+def doubts(s: BearingSet) -> list[str]:
+    """The set's own caveats, which come before any figure. The headline tells of an estimate."""
+    told = (*s.bearing.notes, *s.opposing.notes) if estimated(s) else ()
+    return [in_words(note) for note in caveats(s.notes) if note not in told]
 
 
 def credit(value: Result, *, worked_out: bool = False) -> str:
@@ -86,7 +82,7 @@ def amount(value: Result) -> str:
         return f"about {figure(value, 3 if value.unit == 'r/min' else 2)} {value.unit}"
     digits = 4 if value.unit in ("N", "r/min", "Hz", "N/µm") else 3
     if value.basis == "estimate":
-        return f"≈ {figure(value, digits - 1)} {value.unit}".strip()
+        return f"≈ {figure(value, 2)} {value.unit}".strip()
     return f"{figure(value, digits)} {value.unit}".strip()
 
 
@@ -109,7 +105,8 @@ class Entry:
 
     @property
     def cautions(self) -> list[str]:
-        return [*filter(None, [self.advice]), *cautions(self.notes)]
+        # Why a figure is not known is said in the fold.
+        return [*filter(None, [self.advice]), *cautions(self.notes * (self.text != UNKNOWN))]
 
     def __repr__(self) -> str:
         return f"{self.label}: {self.text}"

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import Remark, figure
 from handbook_lib._render.display import Missing, attempt
 from handbook_lib.calculators._bench.entries import (
     GENERAL,
@@ -190,7 +190,7 @@ def _heat(s: BearingSet) -> Entry:
     if heat > limit:
         text = f"{limit} at most, then press the inner ring"
     notes = (
-        f"For the tightest fit, {fit.tightest}, in a room at 20 °C.",
+        Remark(f"For the tightest fit, {fit.tightest}, in a room at 20 °C."),
         *heat.notes,
         *limit.notes,
     )
@@ -210,7 +210,7 @@ def _cap(s: BearingSet, force: Result) -> Entry:
         "Leave a gap under the flange. "
         f"For another number of bolts, multiply by {_CAP_BOLTS} and divide by that number."
     )
-    notes = tuple(note for cap in caps for note in cap.notes)
+    notes = tuple(Remark(note) for cap in caps for note in cap.notes)  # the nut and advice say them
     label = f"Cap, {_CAP_BOLTS} bolts"
     return Entry(label, text, caps[0].source, notes, "N·m", advice=advice, results=tuple(caps))
 

@@ -47,5 +47,5 @@ def sheet(job: Job) -> Sheet:
         job.warnings,
         fitting_drawing(s, grind=grind, v_mark=marked, title=caption, height=118),
         steps,
-        doubts(s.notes),
+        doubts(s),
     )

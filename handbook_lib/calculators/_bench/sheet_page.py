@@ -62,7 +62,7 @@ class Sheet:
 
     def _body(self) -> str:
         sources: list[str] = []
-        said: set[str] = set()
+        said = set(self.doubts)
         parts = [
             f'<div class="hs-figure">{self.drawing.svg()}'
             f'<div class="hs-note">{escape(self.drawing.title)}</div></div>'
@@ -76,7 +76,6 @@ class Sheet:
         lines = sum(1.4 + len(entry.text) // (_LINE // 2) for entry in entries)
         lines += sum(map(len, said)) / _LINE + 1.4 * sum(len(s.grid) for s in self.sections)
         doubts = " ".join(self.doubts)
-        lines += len(doubts) / _LINE
         names = _grid([["Machine", "", "Spindle or axis", "", "Fitter", "", "Date", ""]])
         return (
             f'<div class="hb-sheet{" hs-full" * (lines > _FULL)}">'

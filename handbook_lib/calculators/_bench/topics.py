@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from handbook_lib._base.text import figure
+from handbook_lib._base.text import caveats, figure
 from handbook_lib._render.display import Missing, Table, attempt
 from handbook_lib.calculators._bench import sections
 from handbook_lib.calculators._bench.entries import UNKNOWN, Entry, Section, amount, doubts, valued
@@ -64,11 +64,12 @@ def meaning(title: str, code: Designation | None, s: BearingSet | None) -> Secti
         words += ["sealed"] if it.sealed else ["open"] * (it.kind != "cartridge")
         taken = s is not None and any("names no precision class" in note for note in s.notes)
         words += [f"{it.precision}{' assumed' * taken}"] * bool(it.precision)
-    notes = [note for note in (s.notes if s else ()) if not (code and note in code.notes)]
+    notes = [note for note in (s.notes if s else ()) if not (code and note in caveats(code.notes))]
     sister = code and other_brand(code, notes)
-    advice = " ".join(doubts(notes))
-    rest = [note for note in dict.fromkeys(notes) if not doubts([note])]
-    extras: list[object] = [sister, *filter(None, map(in_words, rest))]
+    said = dict.fromkeys(map(in_words, notes))
+    first = [note for note in (doubts(s) if s else ()) if note in said]
+    advice = " ".join(first)
+    extras: list[object] = [sister, *(note for note in said if note and note not in first)]
     return Section(title, ", ".join(words), entries, extras=extras, advice=advice)
 
 

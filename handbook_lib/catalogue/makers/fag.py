@@ -196,7 +196,7 @@ class Fag(Maker):
         if listed.sealed and not _made_sealed(listed):
             yield Remark("FAG's tables list this size only without seals; its figures are used.")
         if listed.hybrid:
-            yield (
+            yield Remark(
                 "FAG's C for X-life ultra holds its allowance for the nitrogen steel: it is 2.2 "
                 "times that of the plain hybrid."
                 if listed.nitrogen_steel

@@ -117,7 +117,7 @@ class Ina(Maker):
                 "HIWIN lists this bearing only without XL, so its dynamic rating reads low."
             )
         if listed.precision:
-            yield "HIWIN does not list the PE version. These are the figures of the standard one."
+            yield "The figures are those of the standard bearing, not of the PE version."
 
 
 MAKER = Ina()

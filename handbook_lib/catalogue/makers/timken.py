@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from handbook_lib._base.text import Remark
 from handbook_lib.catalogue.grammar import common
 from handbook_lib.catalogue.grammar.code import Code
 from handbook_lib.catalogue.grammar.common import angle
@@ -145,7 +146,7 @@ class Timken(Maker):
 
     def data_notes(self, typed: Code, listed: Code) -> Iterator[str]:
         if listed.kind == "screw":
-            yield "Timken supplies its screw supports greased."
+            yield Remark("Timken supplies its screw supports greased.")
         if listed.sealed:
             yield "The figures are those of the open bearing."
 
