@@ -135,7 +135,7 @@ class Draft:
             top["duty_cycle"] = {"position": 0, "steps": [{"speed": 1}]}
         job = read_spindle(top, top.get("name", "").strip() or Path(self.name).stem, Path())
         heaviest = max(job.cycle, key=lambda step: step.radial)
-        return job.spindle.drawing(job.loads if filed else job.loads_in(heaviest))
+        return job.spindle.drawing(job.as_drawn(job.loads if filed else job.loads_in(heaviest)))
 
     def checked(self) -> CheckedDesign:
         """By ``check_design``, in a folder that holds nothing but the draft's own files."""

@@ -129,7 +129,7 @@ def lathe_nose_drawing(front: RollerBearing, thrust: Bearing) -> Canvas:
     wide, bore, top = front.width, front.bore / 2, front.outside_diameter / 2
     pair, large, floor = wide + 10, bore + _SLOPE * wide, bore - 16
     end = pair + 2 * thrust.width
-    shaft = [(-28, floor), (-28, bore + 22), (-17, bore + 22), (-17, large + 6), (-9, large + 6)]
+    shaft = [(-28.0, floor), (-28, bore + 22), (-17, bore + 22), (-17, large + 6), (-9, large + 6)]
     shaft += [(-9, large), (0, large), (wide, bore), (end + 22, bore), (end + 22, floor)]
     canvas.polygon(shaft, fill="steel", hatch="\\")
     housing = [(-8, top - 5), (0, top - 5), (0, top), (end + 5, top), (end + 5, top + 13)]

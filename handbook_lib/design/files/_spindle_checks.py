@@ -42,6 +42,10 @@ _HOW_JUDGED = Remark(
     "Heat is an estimate. Each check is judged at the best estimate, and one that may fail within "
     "the range puts the pass in doubt. A measured_temperature under [cooling] narrows the range."
 )
+_RANGES = (
+    "A range shows only the doubt about the heat and about any estimated bearing. The "
+    "error of the ball model comes on top."
+)
 _NEVER = (
     "The life of the grease or the supply of oil, the seals, the lock nuts and the tool interface.",
     "Chatter, a crash, run-out, and the vibration of housing and machine.",
@@ -327,10 +331,10 @@ def check_spindle(job: SpindleFile, report: Progress) -> Findings:
         (*(item for item in found if isinstance(item, tuple)), *_unsure(checks, codes)),
         tuple(results),
         inputs=job.inputs,
-        drawing=heaviest.drawing,
+        drawing=lambda: run.spindle.drawing(job.as_drawn(heaviest.loads)),
         details=lambda: list(judged.details()),
         warnings=tuple(dict.fromkeys(_warnings(run, cycle))),
-        notes=(*job.cycle.notes, *groups.notes, _HOW_JUDGED),
+        notes=(*job.cycle.notes, *groups.notes, _RANGES, _HOW_JUDGED),
         files=tuple(filter(None, [job.cycle_file])),
         cycle=job.cycle,
         omitted=tuple(_omitted(run)),

@@ -1,7 +1,7 @@
 """The spindle that a design file describes."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -67,6 +67,17 @@ class SpindleFile:
         )
         return own, *self.loads
 
+    def as_drawn(self, loads: Iterable[Load]) -> list[Load]:
+        """Where cuts give the loads they are estimates, and their labels get two figures."""
+        if self.cuts:
+            loads = [
+                replace(
+                    it, radial=_rough(it.radial), axial=_rough(it.axial), moment=_rough(it.moment)
+                )
+                for it in loads
+            ]
+        return list(loads)
+
     def holding(self, held: Collection[int]) -> Spindle:
         """The spindle with the outer rings of these supports fast in the housing."""
         if not held:
@@ -79,6 +90,10 @@ class SpindleFile:
         return Spindle(
             old.sections, supports, masses=old.masses, name=old.name, **only(self.shaft, "material")
         )
+
+
+def _rough(value: float) -> float:
+    return float(f"{value:.2g}")
 
 
 def _support(values: dict[str, Any]) -> tuple[Support, BearingSet | RollerBearing]:

@@ -169,7 +169,10 @@ def section_drawing(spindle: SpindleAssembly, beam: Beam, loads: Sequence[Load])
         return max(sets, default=beam.section_at(max(x, 1e-6))[1] / 2 if on_shaft else 0)
 
     taken = -math.inf
-    for support, name in zip(spindle.supports, names_of(spindle.supports), strict=True):
+    behind = [*(support.middle for support in spindle.supports[1:]), math.inf]
+    for support, name, limit in zip(
+        spindle.supports, names_of(spindle.supports), behind, strict=True
+    ):
         how = "on springs" if support.mounting == "spring" else support.mounting
         text = verbatim(f"{support.designation}\n{name}, {how}")
         x, top = support.middle, _outside(support) + 9 * pixel
@@ -178,6 +181,7 @@ def section_drawing(spindle: SpindleAssembly, beam: Beam, loads: Sequence[Load])
             foot, top, taken = top, tallest + 48 * pixel, -math.inf
             canvas.line((x, foot), (x, top), colour="grey", width=0.7)
         else:
+            x = min(x, limit - half_width - 4 * pixel)  # clear of the line to the next label
             taken = x + half_width
         canvas.label((x, top), text, "above", size=12)
     for x, mass, _ in spindle.masses:
