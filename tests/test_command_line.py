@@ -46,7 +46,7 @@ def folder(tmp_path, monkeypatch):
         ("show BSA 207 CGA --arrangement TBT", 0, "lift-off load, reversed"),
         ("show 7014 HV DX", 2, "not understood"),
         ("sheet 7014 HV DB J84", 2, "--speed"),
-        ("sheet 7014 HV DB J84 --speed fast", 2, "speed is 'fast'"),
+        ("sheet 7014 HV DB J84 --speed fast", 2, "“--speed” is 'fast'"),
         ("--version", 0, __version__),
         ("", 2, "usage"),
     ],
