@@ -80,9 +80,11 @@ CALCULATOR = Calculator(
             "factor",
             "Factor for speed",
             None,
-            blank="by the maker's steps, if any",
+            blank="the maker's",
             hint="From the maker's graph, if you have it. SKF calls it K.",
-        ).of_the_bearing(),
+        )
+        .of_the_bearing()
+        .folded("Your own factor on the fill"),
         Choice("procedure", "Running-in", ["standard", "short"]),
     ],
     _answer,

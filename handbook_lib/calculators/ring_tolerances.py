@@ -26,15 +26,16 @@ def _answer(designation: Entered, precision: str | None, source: str | None) -> 
         value = rings.values.get(symbol.text("quantity"))
         if value is None:
             continue
-        limits = (value, None) if isinstance(value, Result) else (value.upper, value.lower)
-        rows.append([symbol.text("symbol").replace("_", ""), symbol.text("name"), *limits])
-        if symbol.text("group") == "running":
-            runouts[symbol.text("symbol")] = limits[0]
+        label = f"{symbol.text('symbol').replace('_', '')}: {symbol.text('name')}"
+        rows.append([label, value if isinstance(value, Result) else value.deviations])
+        if isinstance(value, Result) and symbol.text("group") == "running":
+            runouts[symbol.text("symbol")] = value
     chart = Chart("The limits of running accuracy.", x="Greatest run-out, µm", height=220)
     return Answer(
         f"{headline_of(rings)}: bore {rings.bore!r}, outside diameter {rings.outside_diameter!r}.",
         chart.bars(runouts, runouts.values()),
-        Table(["Symbol", "Meaning", "Upper, or most", "Lower"], rows, working=True),
+        Table(["Tolerance", "Limit"], rows, working=True),
+        notes=[note for value in rings.values.values() for note in value.notes],
     )
 
 

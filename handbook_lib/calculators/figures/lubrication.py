@@ -24,7 +24,7 @@ def nozzle_drawing(s: BearingSet) -> Canvas:
     canvas = Canvas(
         f"Oil nozzle for {bearing.designation}. The nozzle circle and the rings' main sizes are to "
         "scale; the cage and the spacers are schematic.",
-        scale=180 / max(height, row.width),
+        scale=172 / max(height, row.width),
     )
     left, bore = -0.75 * height, 0.03 * height
     feed, floor, tip = 0.55 * left, y - 2.2 * bore, -0.04 * height
@@ -52,7 +52,7 @@ def nozzle_drawing(s: BearingSet) -> Canvas:
     canvas.leader((row.width / 2 + 1.08 * row.ball, cage), (right, cage + 0.2 * height), "cage")
     gap = f"\n{nozzle.gap.symbol} = {nozzle.gap}" if nozzle.gap else ""
     inside = row.width / 2 + 1.05 * row.ball, y
-    return canvas.leader(inside, (right, y - 0.1 * height), f"gap between\nring and cage{gap}")
+    return canvas.leader(inside, (right, y - 0.1 * height), f"gap under\nthe cage{gap}")
 
 
 def _spindle_end(view: Canvas, name: str) -> None:

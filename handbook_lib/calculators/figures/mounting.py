@@ -44,7 +44,7 @@ def clamping_drawing(s: BearingSet) -> Canvas:
     middle = (placed[s.arrangement.first - 1].right + placed[s.arrangement.first].left) / 2
     above, below = roof + 0.2 * u, row.bore - 0.75 * u
     for point, y, name in (
-        ((-0.66 * u, roof - 0.14 * u), above + 0.32 * u, "end cap"),
+        ((-0.8 * u, roof - 0.14 * u), above, "end cap"),
         ((middle, rim - 0.15 * u), above, "outer spacer"),
         ((end + 0.3 * u, lip + 0.3 * u), above, "housing\nshoulder"),
         ((-0.4 * u, row.bore + 0.1 * u), below, "shaft shoulder"),
@@ -52,7 +52,9 @@ def clamping_drawing(s: BearingSet) -> Canvas:
         ((end + 0.7 * u, nut - 0.08 * u), below, "lock nut"),
     ):
         callout(canvas, point, (point[0], y), name)
-    callout(canvas, (-0.36 * u, roof - 0.1 * u), (-0.3 * u, above), "gap")
+    callout(
+        canvas, (-0.36 * u, roof - 0.1 * u), (-0.36 * u, above + 0.3 * u), "gap under the flange"
+    )
     for tail, tip, side in (
         ((end + 1.35 * u, row.bore + 0.14 * u), end, "above"),
         ((-1.25 * u, rim - 0.09 * u), 0, "below"),

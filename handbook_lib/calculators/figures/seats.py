@@ -80,12 +80,14 @@ def class_zones(size: float, classes: Sequence[str], chosen: str = "", title: st
     canvas = Canvas(title or f"ISO 286 tolerance zones at {size:g} mm, in µm.", scale=1)
     zones = [tolerances.iso_limits(size, name) for name in classes]
     tall = 190 / (max(z.upper for z in zones) - min(z.lower for z in zones))
+    foot = tall * min(z.lower for z in zones)
     pitch = min(80, 520 / len(zones))
     _zero_line(canvas, pitch * len(zones))
     for place, zone in enumerate(zones):
         name = zone.tolerance_class
         colour = "orange" if name == chosen or (not chosen and name.isupper()) else "blue"
-        _zone(canvas, pitch * (place + 0.5), zone, tall, colour, name)
+        _zone(canvas, pitch * (place + 0.5), zone, tall, colour, "")
+        canvas.label((pitch * (place + 0.5), foot), name, "below", bold=True, gap=26)
     return canvas
 
 

@@ -159,7 +159,7 @@ def seat_faults() -> Canvas:
         view.centre_line((-46, 0), (98, 0))
 
     skew = canvas.at(160)
-    top = [(-36, 70), (10.5, 70), (6.9, 46), (88, 46)]
+    top: list[Point] = [(-36, 70), (10.5, 70), (6.9, 46), (88, 46)]
     skew.polygon([*top, (88, -46), (-6.9, -46), (-10.5, -70), (-36, -70)], fill="blue")
     ring(skew, 0, 0.15)
     _caption(skew, 26, "Skew shoulder", "The raceway\nwobbles", 88)

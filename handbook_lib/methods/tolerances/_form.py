@@ -324,8 +324,8 @@ def _printed(bearing: Bearing, source: str) -> dict[str, Result]:
             note=note if len(set(map(row.number, fillets))) > 1 else "",
         )
     note = (
-        f"These are the figures of {listed.designation} in {cite(source)}, which has the same "
-        f"main dimensions. Check them against the rings and seals of {bearing.designation}."
+        f"The shoulder sizes are those of {listed.designation} in {cite(source)}, which has the "
+        f"same main dimensions. Check them against the rings and seals of {bearing.designation}."
     )
     return found if own else {field: marked(value, note) for field, value in found.items()}
 
