@@ -81,7 +81,7 @@ def _section(view: Canvas, row: Profile, ball: Ball) -> None:
         view.arrow(tail, touch, colour=LOAD_LINE, width=3)
         beside = _along(angle, sign * (row.ball + 2.6))
         side = "right" if sign > 0 else "left"
-        view.label(beside, f"Q_{mark}", side, colour=LOAD_LINE, size=16, gap=9)
+        view.label(beside, f"Q_{mark}", side, colour=LOAD_LINE, size=16, gap=12)
         upright = 90 * sign
         view.arc((0, 0), 13.6, upright - math.degrees(angle), upright, f"α_{mark}")
     view.centre_line((0, -14.5), (0, 14.5))

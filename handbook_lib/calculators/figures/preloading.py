@@ -76,7 +76,7 @@ def stages(pair: BearingSet) -> list[Stage]:
     settled = float(stiffness.axial_deflection(pair, 2**1.5 * built_in))
     found = []
     for share, words in _CLOSING.items():
-        setting = {0: "nut loose", 1: "nut tight"}.get(share, f"gap {100 * share:g} % closed")
+        setting = {0.0: "nut loose", 1.0: "nut tight"}.get(share, f"gap {100 * share:g} % closed")
         force, each = built_in * share**1.5, settled * share
         text = words.format(gap=figure(2 * settled, 2))
         found.append(Stage(setting, text, 0, (force, force), (each, each), settled))
@@ -96,7 +96,7 @@ def preloading(pair: BearingSet) -> Slides:
     reach = (row.width + _SPACER / 2 + _END) / steps[-1].push
     return Slides(
         f"A {pair.designation}, cut through above the axis. Gaps and movements are drawn "
-        f"{_ENLARGED} times too large; the force arrows are to scale.",
+        f"{_ENLARGED} times too large; the force arrows are to scale. A loaded ball is coloured.",
         "Tighten, then push",
         {stage.setting: _slide(row, stage, reach) for stage in steps},
     )
