@@ -144,7 +144,7 @@ def test_a_faulty_exercise_is_named_and_nothing_is_written(tmp_path, solution, t
 def test_the_plans_fill_their_days_with_real_sections_and_exercises():
     page = (BOOK / "course/trainer.md").read_text(encoding="utf-8")
     days = re.findall(r"(?m)(?:^\| \d\d:\d\d .*\n)+", page)
-    assert len(days) == 3
+    assert len(days) == 5
     for day in days:
         rows = [[cell.strip() for cell in line.split("|")[1:-1]] for line in day.splitlines()]
         starts = [int(row[0][:2]) * 60 + int(row[0][3:]) for row in rows]

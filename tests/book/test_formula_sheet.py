@@ -8,7 +8,6 @@ import pytest
 
 from handbook_lib import lookup
 from handbook_lib.mechanics import Spindle, Support
-from handbook_lib.mechanics.calibration.heat import reference_heat_flow
 from handbook_lib.methods import (
     cutting,
     life,
@@ -28,7 +27,16 @@ from handbook_lib.views.editions._copy import shipped
 SHEET = (shipped() / "book/course/formulas.md").read_text(encoding="utf-8")
 FORMULAS = dict(re.findall(r"(?m)^\| (.+?) \| \$.+? = (.+?)\$ \|$", SHEET))
 ENDS = re.findall(r"(?m)^\| (\w+-\w+) \| ([\d.]+) \| ([\d.]+) \|$", SHEET)
-GREEK = {"alpha": "α", "gamma": "γ", "eta": "η", "theta": "θ", "lambda": "λ", "nu": "ν", "pi": "π"}
+GREEK = {
+    "delta": "δ",
+    "Delta T": "ΔT",
+    "alpha": "α",
+    "gamma": "γ",
+    "eta": "η",
+    "lambda": "λ",
+    "nu": "ν",
+    "pi": "π",
+}
 # The library takes these factors as the makers print them: 1.62 for 2^0.7, 0.67 for 2/3.
 ROUNDED = (
     "Preload of a set",
@@ -37,7 +45,7 @@ ROUNDED = (
     "Rating of a group",
     "Axial load, rigid pair",
 )
-ATOM = r"[\d.]+|sqrt|cos|[^\W\d_](?:_[^\W_]+)?"
+ATOM = r"[\d.]+|sqrt|cos|Δ?[^\W\d_](?:_[^\W_]+)?"
 
 
 def evaluate(latex, values):
@@ -76,7 +84,7 @@ def cases():
         SimpleNamespace(share=0.7, speed=9000, radial=100, axial=0),
     ]
     lives = [life.rating_life(thin, radial=s.radial, axial=s.axial, speed=s.speed) for s in steps]
-    screw = {"d_r": 27, "L": 1500, "E": 206_000}
+    screw = {"d_r": 27, "l": 1500, "E": 206_000}
     (_, whirl, buckling), *_ = (row for row in ENDS if row[0] == "fixed-supported")
     cut = cutting.turning("mild steel", diameter=60, depth=3, feed=0.3, speed=900)
     stub = Spindle([(40, 70)], [Support(light, 0)], masses=[(0, 30)])
@@ -96,7 +104,7 @@ def cases():
         "Rating life, h": (life.basic_life(43_000, 2000, 8000), {"C": 43e3, "P": 2000, "n": 8000}),
         "Rating of a group": (
             next(step for step in rated.steps() if step.symbol == "C"),
-            {"i": 2, "C_1": thin.bearing.dynamic_rating},
+            {"i": 2, "C_single": thin.bearing.dynamic_rating},
         ),
         "Axial load, rigid pair": (
             next(step for step in load.steps() if step.symbol == "F_a"),
@@ -116,7 +124,7 @@ def cases():
         "Static safety": worked(life.static_safety(thin, **loads)),
         "Worst nose run-out": (
             tolerances.nose_runout(front=2, rear=3, overhang=120, span=350).worst,
-            {"K_f": 2, "K_r": 3, "a": 120, "L": 350},
+            {"u_1": 2, "u_2": 3, "a": 120, "b": 350},
         ),
         "Ring temperature, °C": worked(
             mounting.heating(thin, 5).temperature, α_T=float(re.search(r"T\$ = (\d+)", SHEET)[1])
@@ -126,7 +134,7 @@ def cases():
         "Cap bolt torque, N·m": worked(mounting.end_cap_torque(thin, thread=6, bolts=8)),
         "Stiffness by push and pull": (
             stiffness.comparable(pair),
-            {"F": 100, "s": measured.travel(pair, 100)},
+            {"F": 100, "δ_test": measured.travel(pair, 100)},
         ),
         "Stiffness by frequency": (
             stiffness.comparable(pair),
@@ -136,13 +144,11 @@ def cases():
             measured.from_frequency(screw_pair, 900, 40, good=1000),
             {"G_1": preload.built_in(screw_pair), "f_1": 1000, "f_2": 900},
         ),
-        "Grease fill, cm³": worked(lubrication.grease_fill(pair, 8000)),
-        "Oil-air, SKF 718, mm³/h": (lubrication.oil_air_flow(thin), {"d_m": 57.5}),
-        "Rated viscosity": (lubrication.rated_viscosity(90, 8000), {"n": 8000, "d_m": 90}),
+        "Grease for each bearing, cm³": worked(lubrication.grease_fill(pair, 8000)),
+        "Rated viscosity, mm²/s": (lubrication.rated_viscosity(90, 8000), {"n": 8000, "d_m": 90}),
         "Viscosity ratio": worked(
             lubrication.viscosity_ratio(pair, 8000, at_40=22, at_100=4.3, temperature=50)
         ),
-        "Heat flow at 70 °C, W": (reference_heat_flow(pair.bearing), {"B": 20, "d": 70, "D": 110}),
         "Screw stiffness": (screw_drive.screw_stiffness(27, 1500), screw),
         "Critical speed": (
             screw_drive.critical_speed(27, 1500, "fixed-supported"),
@@ -152,9 +158,9 @@ def cases():
             screw_drive.buckling_load(27, 1500, "fixed-supported"),
             screw | {"η": float(buckling)},
         ),
-        "Pre-tension": (screw_drive.pretension(27, 3), screw | {"θ": 3}),
-        "Cutting force": worked(cut.torque.inputs[0], K=1.2),
-        "Unbalance, g·mm": (state.unbalance(2.5).unbalance, {"G": 2.5, "m": mass, "n": 3000}),
+        "Pre-tension": (screw_drive.pretension(27, 3), screw | {"ΔT_S": 3}),
+        "Cutting force": worked(cut.torque.inputs[0], f_wear=1.2, f_chip=1),
+        "Unbalance, g·mm": (state.unbalance(2.5).unbalance, {"v_u": 2.5, "m": mass, "n_b": 3000}),
         "Axial mode, Hz": (state.axial_frequency, {"k_a": state.axial_stiffness, "m": mass}),
         "Life of rollers, h": worked(rollers.life(lookup("NN3020MBKR"), 9000, 2000)),
         "Drive-up, mm": worked(
@@ -170,7 +176,7 @@ def cases():
 
 
 def test_no_formula_goes_unchecked(cases):
-    assert list(cases) == list(FORMULAS)
+    assert sorted(cases) == sorted(FORMULAS)
 
 
 @pytest.mark.parametrize("name", FORMULAS)

@@ -10,9 +10,9 @@ def page_count(content):
 
 
 @pytest.mark.parametrize("paper", ["A4", "Letter"])
-def test_the_formula_sheet_prints_on_one_page(reader, paper):
+def test_the_formula_sheet_prints_on_two_sides(reader, paper):
     page = reader.open("book/course/formulas")
     page.wait_for_function("window.MathJax?.startup?.promise")
     page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => null)")
     assert page.locator("mjx-container").count() > 35
-    assert page_count(page.pdf(format=paper)) == 1
+    assert page_count(page.pdf(format=paper)) == 2

@@ -16,7 +16,7 @@ def test_the_pdf_has_contents_formulas_and_every_page_listed(site, tmp_path):
     content = (tmp_path / "book.pdf").read_bytes()
     starts = pdf.destinations(content)
     assert starts["preload"] == 3
-    assert 9 < starts["course-formulas"] == len(re.findall(rb"/Type /Page\b", content))
+    assert 9 < starts["course-formulas"] + 1 == len(re.findall(rb"/Type /Page\b", content))
     assert b"MathJax_Math" in content or b"MJXTEX" in content
 
 
