@@ -89,7 +89,7 @@ def axis_drawing(axis: Axis) -> Canvas:
     span, radius = 420, 7
     near, far = (span * x / axis.length for x in axis.travel)
     nut = min(max(near + 0.4 * (far - near), 70), span - 70)
-    canvas = Canvas(f"The axis, {axis.ends}. Only its positions are to scale.", scale=1)
+    canvas = Canvas(f"A {axis.ends} axis. Only its positions are to scale.", scale=1)
     tip = span + (0 if axis.ends == "fixed-free" else 40 if len(axis.supports) == 2 else 16)
     canvas.rect((-52, -5), (tip, 5), fill="light", width=0.9)
     last = span if axis.ends == "fixed-free" else span - 38
@@ -124,11 +124,11 @@ def axis_drawing(axis: Axis) -> Canvas:
 def spring_chain() -> Canvas:
     """The load path from the slide to the bed, with one end located and with both."""
     canvas = Canvas(
-        "The path of a force F from the slide to the bed. Each part is a spring, and the screw's "
-        "is the longer and softer the further the nut is from the bearings.",
+        "The path of a force F from the slide to the bed. Each part is a spring. The screw "
+        "grows softer as the nut moves away from the bearings.",
         scale=1,
     )
-    chain = (0, 70, "housing\nk_H"), (70, 150, "bearings\nk_B"), (150, 280, "screw\nk_S")
+    chain = (0, 86, "housing\nk_H"), (86, 166, "bearings\nk_B"), (166, 280, "screw\nk_S")
     for both in (False, True):
         row = canvas.at(0, -185 * both)
         for side in (row, row.at(560, flip_x=True))[: 1 + both]:
@@ -157,7 +157,9 @@ def warming(axis: Axis) -> Slides:
     }
     slides = {}
     for rise in range(7):
-        canvas = Canvas(f"The screw is {rise} K warmer than the bed.", scale=1)
+        taut = Model(replace(axis, temperature_rise=rise)).at_rest(True).loads[0] > 0
+        story = "The stretched screw relaxes." if taut else "The stretch is used up."
+        canvas = Canvas(story if rise else "Cold, only the stretched screw is loaded.", scale=1)
         for index, (name, way) in enumerate(ways.items()):
             _warm_screw(canvas.at(0, -132 * index), name, replace(way, temperature_rise=rise))
         slides[f"{rise} K"] = canvas
@@ -171,9 +173,11 @@ def _warm_screw(row: Canvas, name: str, axis: Axis) -> None:
     slide = 0.55 * model.growth * floats
     row.label((-26, 34), name, "above right", size=LARGE, bold=True, gap=0)
     tint = "orange" if axis.temperature_rise else "light"
-    row.rect((-26, -6), (span + 26 + slide, 6), fill=tint, width=0.9)
+    row.rect((-26, -6), (span + 26, 6), fill=tint, width=0.9)
+    if slide:
+        row.rect((span + 26, -6), (span + 26 + slide, 6), fill="red", width=0.9)
     _end(row, "<>", 6)
-    _end(row.at(span + slide), "o" if floats else "<>", 6)
+    _end(row.at(span), "o" if floats else "<>", 6)
     force, colour = quantity(round(abs(pull) / 1000, 1), "kN"), "blue" if pull > 0 else "red"
     words = f"it {'pulls' if pull > 0 else 'pushes'} with {force}" if abs(pull) > 50 else "no force"
     if floats and slide:

@@ -45,10 +45,16 @@ def _finish(canvas: Canvas, ends: tuple[float, float], *names: _Name) -> Canvas:
 
 def _housing(canvas: Canvas, right: float, lip: float, seat: float, wall: float) -> None:
     """A housing with a shoulder at ``right``, and the cap that presses on the rings at x = 0."""
-    side = 0.8 * wall
-    top, back = seat + wall, right + side
+    top, back = seat + wall, right + 0.8 * wall
     part(canvas, (-2, seat), (right, seat), (right, lip), (back, lip), (back, top), (-2, top))
-    cap = (0, lip), (0, seat), (-2.6, seat), (-2.6, top), (-side, top), (-side, lip)
+    cap = (
+        (0, lip),
+        (0, seat),
+        (-2.6, seat),
+        (-2.6, top),
+        (-2.6 - 0.55 * wall, top),
+        (-2.6 - 0.55 * wall, lip),
+    )
     part(canvas, *cap, hatch="\\")
 
 
@@ -333,7 +339,7 @@ def nut_and_shim(s: BearingSet) -> Canvas:
     ring, gap = 0.27 * (seat - journal), 0.36 * width
     right, wall = 2 * width + gap, 1.3 * ring
     canvas = Canvas(
-        "Two ways to preload unmatched bearings back to back. The shim is drawn too thick.",
+        "Two ways to preload unmatched bearings back to back. The shim is not to scale.",
         width=540,
         height=620,
     )

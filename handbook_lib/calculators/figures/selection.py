@@ -34,7 +34,7 @@ def lever() -> Canvas:
         near, far, colour = (x, start), (x, start - abs(size)), "orange" if x < 0 else "blue"
         canvas.arrow(*((far, near) if size > 0 else (near, far)), colour=colour, width=2.6)
         canvas.label(far, name, "below", colour=colour, size=LARGE)
-    for start, end, name in ((-_OVERHANG, 0, "overhang a"), (0, _SPAN, "span b")):
-        canvas.dimension((start, 58), (end, 58), "", offset=14)
-        canvas.label(((start + end) / 2, 69), name, "above", size=LARGE)
+    for left, right, name in ((-_OVERHANG, 0, "overhang a"), (0, _SPAN, "span b")):
+        canvas.dimension((left, 58), (right, 58), "", offset=14)
+        canvas.label(((left + right) / 2, 69), name, "above", size=LARGE)
     return canvas.line((-_OVERHANG, 12), (-_OVERHANG, 60), width=0.7)

@@ -376,29 +376,28 @@ class Selection(Sequence[Candidate], Tabular):
         headings += [*(_SHORT.get(name, name.capitalize()) for name in names), "Governs"]
         caption = "The first choices" if self else "The nearest misses"
         key = "; ≈ marks an estimate" * any("≈" in str(cell) for row in rows for cell in row)
-        return Table(
-            headings, rows, caption=f"{caption}: axial stiffness k_a, and each margin{key}"
-        )
+        caption += f": the catalogue's axial stiffness k_a, and each margin{key}"
+        return Table(headings, rows, caption=caption)
 
     def dropped_table(self, count: int = 8) -> Table:
         """The first ``count`` of ``dropped``, with the life that the catalogue gives them."""
         rows = [
             [
                 f"{found.set.bearing.maker} {found.designation}{_springs(found)}",
-                _rounded(found.rating_life, 3, found.rating_life.basis),
-                "ball model" if found.running else "screen",
-                found.reason,
+                f"Dropped by the {'ball model' if found.running else 'screen'}. "
+                f"{found.reason[:1].upper()}{found.reason[1:].rstrip('.')}. Its rating life is "
+                f"{_rounded(found.rating_life, 3, found.rating_life.basis)}.",
             ]
             for found in self.dropped[: whole("count", count)]
         ]
         caption = f"Dropped at speed: {len(rows)} of {_count(len(self.dropped))}"
-        return Table(["Set", "Rating life", "Dropped by", "Because of"], rows, caption=caption)
+        return Table(["Set", "Why"], rows, caption=caption)
 
     def chart(self) -> Chart:
         """Axial stiffness against attainable speed for every rated set."""
         job = self._job
         chart = Chart(
-            "Stiffness against speed: each dot is a set",
+            "Stiffness against speed, by the catalogue: each dot is a set",
             x=f"Attainable speed with {job.lubrication}, r/min",
             y="Axial stiffness, N/µm",
             log_x=True,
@@ -475,7 +474,7 @@ def _label(found: Candidate, lubrication: str) -> str:
 def _per_cent(margin: float) -> str:
     if margin >= 9:
         return f"{figure(margin + 1, 2)}-fold" if margin < 999 else "ample"
-    digits = 1 if abs(margin) < 0.0095 else 0
+    digits = 1 if abs(margin) < 0.03 else 0
     return f"{'+' if margin >= MET else '−'}{abs(margin) * 100:.{digits}f}\xa0%"
 
 
