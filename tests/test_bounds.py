@@ -71,7 +71,7 @@ def test_a_life_without_load_at_one_end_is_unbounded_there_and_drops_out_of_the_
 
 def test_a_step_may_say_what_it_follows():
     assert Result(7, inputs=[LOAD], bounds=Follows("1 / P")).bounds == pytest.approx((3.5, 14))
-    assert str(Result(7.123, inputs=[LOAD], bounds=Follows("1"))) == "about 7.1"
+    assert str(Result(7.123, inputs=[LOAD], bounds=Follows("1"))) == "7.123"
 
 
 @pytest.mark.parametrize("bounds", [(6, 7), (7, 3), (1,), "ab", (1, math.nan), 4])

@@ -1,4 +1,4 @@
-"""One symbol has one meaning: the one that data/symbols gives it."""
+"""One symbol has one meaning: the one that data/symbols.csv gives it."""
 
 import json
 import re
@@ -10,10 +10,12 @@ from pathlib import Path
 import pytest
 
 from handbook_lib._base.text import SYMBOL
-from handbook_lib.views.site._library_pages import symbol_rows
+from handbook_lib.catalogue.tables import table
 
 BOOK = Path(__file__).resolve().parents[2] / "book"
-ROWS = symbol_rows()
+ROWS = [
+    {name: row.text(name) for name in ("symbol", "unit", "meaning")} for row in table("", "symbols")
+]
 UNITS = {row["symbol"]: row["unit"] for row in ROWS}
 GREEK = "alpha beta gamma delta varepsilon epsilon eta theta kappa lambda mu nu xi rho sigma tau varphi phi chi psi omega zeta"  # noqa: E501
 

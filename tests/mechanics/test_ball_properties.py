@@ -28,7 +28,8 @@ def cases(draw):
     bearing = CATALOGUE[draw(st.integers(0, len(CATALOGUE) - 1))]
     model = BallBearing.of(bearing)
     usual = (2.2e6 if bearing.kind == "spindle" else 5e5) / model.pitch_diameter
-    speed = (bearing.oil_speed or usual) * draw(st.just(0) | st.floats(1e-6, 1) | decades(-6, 0))
+    limit = bearing.oil_speed or bearing.grease_speed or usual
+    speed = limit * draw(st.just(0) | st.floats(1e-6, 1) | decades(-6, 0))
     most = bearing.static_rating / (4 if "<<" in record(bearing).text("arrangement") else 2)
     loads = st.floats(1e-3, 1) | decades(-3, 0)
     return model, speed, most * draw(loads), most * draw(loads)

@@ -11,7 +11,8 @@ from handbook_lib.calculators._bench.entries import Entry, Section, bound
 from handbook_lib.catalogue.tables import cite, publications
 
 _STYLE = """
-.hb-sheet{--pst-color-background:#fff;box-sizing:border-box;max-width:192mm;margin:0 auto;
+.hb-sheet{--pst-color-background:#fff;--hb-muted:#555;box-sizing:border-box;
+max-width:192mm;margin:0 auto;
 background:#fff;color:#111;font:8pt/1.2 Arial,"Liberation Sans",Helvetica,sans-serif;
 overflow-wrap:anywhere;text-align:left;print-color-adjust:exact}
 .hb-sheet.hs-full{font-size:7.4pt}

@@ -121,8 +121,6 @@ def ring_marks() -> Canvas:
     canvas.label(_polar(inner, 196), "−2", bold=True, colour="red")
     callout(canvas, (0, outer - 2.4), (0, 28), "designation")
     callout(canvas, (0, 2.4 - outer), (0, -25), "serial number of the set")
-    callout(
-        canvas, _polar(outer - 1, 8), (24, 10), "outside diameter is\n3 µm under size", "red"
-    )
+    callout(canvas, _polar(outer - 1, 8), (24, 10), "outside diameter is\n3 µm under size", "red")
     callout(canvas, _polar(inner - 1, 201), (-22, -9), "bore is\n2 µm under size", "red")
     return canvas

@@ -146,7 +146,8 @@ def read_rings(
         cited, named = (" or ".join(map(word, others)) for word in (cite, repr))
         hint = f" They are in {cited}. Give source={named} to read them." if others else ""
         raise NoDataError(
-            f"{cite(name)} gives no {wanted.name} ring tolerances for such a bearing.{hint}",
+            f"{cite(name) or 'The book'} gives no {wanted.name} ring tolerances for such a "
+            f"bearing.{hint}",
             argument="source",
         )
     values = dict(_tabled(name, bearing, wanted, only))

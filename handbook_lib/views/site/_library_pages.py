@@ -1,6 +1,5 @@
 """The symbols and API pages, from the library itself."""
 
-import csv
 import importlib
 import inspect
 import pkgutil
@@ -15,27 +14,15 @@ import handbook_lib
 from handbook_lib._base.quantities import _SIZES
 from handbook_lib._base.text import math_html
 from handbook_lib.calculators import figures
-from handbook_lib.catalogue.tables import data_folder
+from handbook_lib.catalogue.tables import table
 from handbook_lib.views.site._listing import Column, listing, raw
-
-
-def symbol_rows() -> list[dict[str, str]]:
-    """The book's symbols, each with its unit, its meaning and the subject that it belongs to."""
-    rows = [
-        row | {"subject": path.stem.replace("-", " ")}
-        for path in (data_folder() / "symbols").glob("*.csv")
-        for row in csv.DictReader(path.read_text(encoding="utf-8").splitlines())
-    ]
-    return sorted(rows, key=lambda row: (row["symbol"].casefold(), row["symbol"]))
 
 
 def symbols() -> str:
     """The table of symbols."""
     columns = [Column("Symbol"), Column("Meaning"), Column("Unit"), Column("Subject", menu=True)]
-    cells = ("symbol", "meaning", "unit", "subject")
-    return listing(
-        "symbols", columns, ([math_html(row[c]) for c in cells] for row in symbol_rows())
-    )
+    rows = ([math_html(row.text(c.title.lower())) for c in columns] for row in table("", "symbols"))
+    return listing("symbols", columns, rows)
 
 
 def units() -> str:
