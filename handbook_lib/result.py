@@ -176,10 +176,11 @@ class Result(float):
             return quantity(self, self.unit)
         if bounds := self.bounds:
             return ranged(self, self.unit, bounds)
-        if self._shifts():  # it rests on an estimate that does not move it
-            return quantity(self, self.unit)
         rough = f"about {quantity(float(f'{self:.2g}'), self.unit)}"
-        return f"{rough} (range not known)" if self._shifts() is None else rough
+        if self._shifts() is None:
+            return f"{rough} (range not known)"
+        unmoved = any(item.bounds for item in self.inputs)  # by the estimates that it rests on
+        return quantity(self, self.unit) if unmoved else rough
 
     __str__ = __repr__
 

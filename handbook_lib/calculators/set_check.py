@@ -7,13 +7,13 @@ from handbook_lib.calculators._set_fields import chosen_set, set_fields
 from handbook_lib.calculators.declare import (
     Answer,
     Calculator,
-    Chart,
     Choice,
     Entered,
     Number,
     attempt,
     blame,
 )
+from handbook_lib.calculators.figures.limits import limits_used
 from handbook_lib.design.selection._job import METHOD, rating_life, steady_job
 from handbook_lib.design.selection._trial import screened_life, screened_speed
 from handbook_lib.errors import NoDataError
@@ -75,11 +75,9 @@ def _answer(
         caveat = f" Its speed could not be checked.{caveat}"
     # One ring's code is often typed for what is really a pair.
     alone = ", taken as a single bearing," * (s.count == 1)
-    chart = Chart("How much of each limit the job uses", x="Demand, % of the limit")
-    chart.bars([c.name for c in checks], [round(100 * c.demand / c.limit) for c in checks])
     return Answer(
         f"{s.designation}{alone} {verdict}.{caveat}",
-        chart.vline(100, "limit", colour="red"),
+        limits_used(checks),
         items,
         attempt("preload", built_in, s),
         attempt("axial stiffness", stiffness.axial, s),

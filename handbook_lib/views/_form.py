@@ -20,6 +20,13 @@ def is_wide(field: Field) -> bool:
     return isinstance(field, Text) and (field.lines > 1 or field.name == PRELOAD)
 
 
+def _is_long(field: Field) -> bool:
+    """Whether half the width of a phone would cut the field's text short."""
+    if isinstance(field, Choice):
+        return len(field.captions.get(field.default, field.default)) > 13
+    return isinstance(field, Designation)
+
+
 def _control(field: Field) -> str:
     name, value = f'name="{escape(field.name)}"', escape(field.default)
     if isinstance(field, Choice):
@@ -52,7 +59,7 @@ def _field(field: Field, marks: str, outcome: Outcome) -> str:
     hint = f'<small class="hb-hint">{escape(field.hint)}</small>' if field.hint else ""
     offers = outcome.offers.get(field.name)
     return (
-        f'<div class="hb-field{" hb-wide" * is_wide(field)}"{marks}>'
+        f'<div class="hb-field{" hb-wide" * is_wide(field)}{" hb-long" * _is_long(field)}"{marks}>'
         f"<label><span>{label_html(field)}</span>{_control(field)}</label>{slider}{hint}"
         f'<small class="hb-error">{escape(outcome.errors.get(field.name, ""))}</small>'
         f"{offers._repr_html_() if offers else ''}</div>"

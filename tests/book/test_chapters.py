@@ -221,3 +221,12 @@ def test_an_aside_opens_with_its_title_and_has_no_heading(path):
         if "aside" in cell.tags:
             assert "aside" in before.tags or re.match(r"\*\*.+\*\*\n\n", cell.text), cell.text
             assert cell.code or not re.search(r"(?m)^#+ ", cell.text)
+
+
+@every_notebook
+def test_no_caveat_stands_in_the_running_text_twice(path):
+    """A form, a solution and an aside are each read by themselves, and may repeat one."""
+    html = "".join(cell.html for cell in cells(path) if not cell.tags & {"solution", "aside"})
+    notes = BeautifulSoup(html, "html.parser").select(":is(.hb-notes, .hb-footnotes) li")
+    seen = [note.text for note in notes if not note.find_parent(["form", "details"])]
+    assert len(seen) == len(set(seen))

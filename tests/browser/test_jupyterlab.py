@@ -67,7 +67,9 @@ def test_moving_a_slider_changes_the_answer(browser, lab):
     expect(headline).to_have_text(moved.headline)
 
     boxes = page.locator(".jupyter-widgets input[type=text]")
-    factor = page.get_by_placeholder(find("grease").fields[3].blank)
+    own = next(field for field in calculator.fields if field.name == "factor")
+    page.get_by_text(own.fold).last.click()
+    factor = page.get_by_placeholder(own.blank)
     factor.fill("0.5")
     boxes.first.fill("B7014-C-T-P4S-DBL")
     expect(factor).to_have_value("")

@@ -15,6 +15,8 @@ MODELS = [name for name in names() if find(name).needs_numpy]
 FIGURE = re.compile(r"\d+(?:\.\d+)?")
 BINDER = '<a class="btn-binder" href="#binder" hidden></a>'  # as a site with a repository has
 HOSTILE = '"><img src=x onerror="window.broken=1">'
+MESSAGES = """(all) => all.map(
+    (e) => [e.name, e.closest(".hb-field").querySelector(".hb-error").textContent])"""
 AS_PARSED = """(html) => {
     const holder = document.createElement("template");
     holder.innerHTML = html;
@@ -58,8 +60,8 @@ def agrees(form, calculator, entries):
         same_but_for_rounding(each_row_once(shown), each_row_once(expected))
     else:
         assert shown == expected
-    messages = [outcome.errors.get(field.name, "") for field in calculator.fields]
-    assert form.locator(".hb-error").all_text_contents() == messages
+    messages = {field.name: outcome.errors.get(field.name, "") for field in calculator.fields}
+    assert dict(form.locator("[name]").evaluate_all(MESSAGES)) == messages
     return outcome
 
 
@@ -78,7 +80,7 @@ def other_entries(calculator):
             value = float(field.default)
             yield field, f"{value + 1 if field.integer else 0.9 * value + 0.37:.2f} {field.unit}"
         elif isinstance(field, Text) and field.default:
-            yield field, field.default.replace("1", "2", 1)
+            yield field, field.default.replace("1", "2", 1).replace("hot", "noisy")
         elif isinstance(field, Designation):
             yield field, "BSA 207 CGA" if "screw" in field.kinds else "s7012acb/hcp4adbb"
 

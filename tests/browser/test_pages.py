@@ -94,11 +94,11 @@ def test_the_product_table_filters_and_sorts(reader):
     page.get_by_role("combobox", name="Columns").select_option("Balls and variants")
     expect(balls).to_be_visible()
 
-    cells = page.locator(".hb-listing tbody tr:not([hidden]) td:visible")
     page.get_by_role("combobox", name="Columns").select_option("Preload of a pair")
     page.locator(".hb-tools [type=text]").fill("B7014-C-T-P4S")
-    expect(cells.nth(9)).to_have_text("1 888")  # FAG's class H
-    shown.first.get_by_role("link").click()
+    row = page.locator(".hb-listing tbody tr", has=page.get_by_text("B7014-C-T-P4S", exact=True))
+    expect(row.locator("td:visible").last).to_have_text("1 888")  # FAG's class H
+    row.get_by_role("link").first.click()
     expect(page.locator("[data-calculator=bench] [name=designation]")).to_have_value(
         "B7014-C-T-P4S"
     )

@@ -69,7 +69,7 @@ def test_the_first_chapter_opens_trusted_and_its_widgets_answer(browser, address
         panel = "window.jupyterapp.shell.currentWidget"
         page.wait_for_function(f"{panel}?.sessionContext?.session?.kernel?.status === 'idle'")
         page.evaluate("void window.jupyterapp.commands.execute('notebook:run-all-cells')")
-        calculator, code = find("set-check"), "7014 CV DB J74"
+        calculator, code = find("designation"), "7014 CV DB J74"
         headline = page.locator(".jupyter-widgets .hb-headline").first
         expect(headline).to_have_text(calculator.run().answer.headline)
         page.locator(".jupyter-widgets input[type=text]").first.fill(code)

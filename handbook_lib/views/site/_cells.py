@@ -35,7 +35,7 @@ def _asked(text: str, answer: Result | str | None) -> str:
         unit = escape(answer.unit)
         text += "\n\n" + raw(
             f'<form class="hb-check" data-unit="{unit}" data-key="{answer_key(answer)}" '
-            'autocomplete="off" hidden><label>Your answer <input type="text" spellcheck="false" '
+            'autocomplete="off" hidden><label>Answer <input type="text" spellcheck="false" '
             f'enterkeyhint="go" required> {unit}</label> <button>Check</button>{_VERDICT}</form>'
         )
     return f"{_FENCE}{{div}} hb-exercise\n\n{text}\n{_FENCE}"

@@ -152,7 +152,7 @@
     goLive(python) {
       this.python = python;
       this.fields.disabled = false;
-      this.status.textContent = "Change any entry. Python then loads, once, and runs in this page.";
+      this.status.textContent = "Change any entry. The first answer takes a few seconds.";
       this.form.setAttribute("data-state", "idle");
       this.buttons = [this.button("Copy link", () => this.copy()), this.button("Reset", () => this.reset())];
       for (const control of this.controls) {
@@ -269,12 +269,12 @@
         [...this.buttons, this.notice].forEach((part) => part.remove());
         this.remember();
         this.restore();
-        this.keepDefault("Python did not load: check the connection and reload the page.");
+        this.keepDefault("The calculator did not load: check the connection and reload the page.");
       } else if (ready) {
         this.status.textContent = "Live. Numbers may carry a unit, as in 110 daN or 3/4 in.";
       } else {
-        const bar = element("progress", { value: Math.min(progress, 1), ariaLabel: "Loading Python" });
-        this.status.replaceChildren(bar, progress < 0.97 ? " Loading Python…" : " Starting Python…");
+        const bar = element("progress", { value: Math.min(progress, 1), ariaLabel: "Loading the calculator" });
+        this.status.replaceChildren(bar, progress < 0.97 ? " Loading the calculator…" : " Starting…");
       }
     }
 

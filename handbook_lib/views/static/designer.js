@@ -290,14 +290,14 @@ window.handbookDesigner = (python) => {
     if (broken) {
       one("[data-tool=save]").onclick = save;
       editor.disabled = true;
-      say("Python did not load. Your work is kept: check the connection and reload the page.", true);
+      say("The designer did not load. Your work is kept: check the connection and reload the page.", true);
     } else if (ready) say("");
-    else say("Loading Python… ", false, element("progress", { value: Math.min(progress, 1), ariaLabel: "Loading Python" }));
+    else say("Loading the designer… ", false, element("progress", { value: Math.min(progress, 1), ariaLabel: "Loading the designer" }));
   });
 
   one(".hb-still").remove();
   toolbar.hidden = strip.hidden = toolbar.disabled = editor.disabled = false;
-  say("Change any entry. Python then loads, once, and runs in this page.");
+  say("Change any entry. The first answer takes a few seconds.");
   dress();
   state("idle");
   const before = kept();
