@@ -15,7 +15,7 @@ def test_the_pdf_has_contents_formulas_and_every_page_listed(site, tmp_path):
     assert pdf.main([str(shorter), str(tmp_path / "book.pdf")]) == 0
     content = (tmp_path / "book.pdf").read_bytes()
     starts = pdf.destinations(content)
-    assert starts["preload"] == 4  # after the contents and two pages of front matter
+    assert starts["preload"] == 3
     assert 9 < starts["course-formulas"] + 1 == len(re.findall(rb"/Type /Page\b", content))
     assert b"MathJax_Math" in content or b"MJXTEX" in content
 

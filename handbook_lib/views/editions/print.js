@@ -41,8 +41,10 @@ async (version) => {
   const splitListing = (listing) => {
     const table = listing.querySelector("table");
     const views = all(table, "th").map((heading) => heading.dataset.view);
-    const names = [...new Set(views)].filter(Boolean);
+    // Row after row would name the same few publications, which the page of sources lists.
+    const names = [...new Set(views)].filter((view) => view && view !== "Source");
     if (!names.length) return;
+    listing.ariaHidden = "true"; // a tag on each of 150 000 cells would be most of the file
     const groups = [names.splice(0, 2)];
     while (names.length) groups.push(names.splice(0, 3));
     listing.replaceChildren(...groups.map((shown, place) => {
@@ -52,6 +54,16 @@ async (version) => {
       part.createCaption().textContent = shown.join("; ");
       return part;
     }));
+  };
+
+  // Paper has no slider, so four of its positions stand side by side.
+  const spreadSlides = (figure) => {
+    const label = figure.querySelector("label"), last = +label.querySelector("input").max;
+    const panels = [0, 1, 2, 3].map((third) => {
+      const [drawing, setting, words] = all(figure, `[data-slide="${Math.round((third * last) / 3)}"]`);
+      return make("div", "", ...drawing.children, make("p", "", make("b", "", label.firstChild.data, ...setting.childNodes, ". "), ...words.childNodes));
+    });
+    figure.replaceChildren(make("div", "hb-panels", ...panels), figure.querySelector("figcaption"));
   };
 
   const relink = (article, url) => {
@@ -70,8 +82,9 @@ async (version) => {
   const articles = await Promise.all(pages.map(async ({ url }) => {
     const article = document.adoptNode((await read(url)).querySelector("article.bd-article"));
     const unwanted = "script, link, .headerlink, .toctree-wrapper, .hb-status, [type=range], " +
-      ".hb-designer > :is(p, fieldset), .hb-panel:not([open]), .cell_input, .hb-check, [type=radio], [data-slide][hidden]";
+      ".hb-designer > :is(p, fieldset), .hb-panel:not([open]), .cell_input, .hb-check, [type=radio]";
     all(article, ".cell.tag_solution").forEach(unfoldAnswer);
+    all(article, ".hb-slides").forEach(spreadSlides);
     all(article, unwanted).forEach((element) => element.remove());
     all(article, ".hb-aside, .hb-solution").forEach((details) => { details.open = true; });
     all(article, ".hb-listing").forEach(splitListing);

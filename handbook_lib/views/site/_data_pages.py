@@ -122,7 +122,7 @@ def _table(
     more: dict[Column, Callable[[Bearing], str]],
     alike: Callable[[Bearing], object] = id,
 ) -> str:
-    """The figures of these views, and ``more`` cells of HTML.
+    """The figures of these views in their order, and ``more`` cells of HTML.
 
     Bearings that are ``alike`` and print alike share a row.
     """
@@ -142,7 +142,9 @@ def _table(
         code = escape(bearing.designation) + " <small>not super-precision</small>" * standard
         row = [code, *cells, *(html(bearing) for html in more.values())]
         rows.setdefault((alike(bearing), *cells), row)
-    return listing(name, columns, rows.values())
+    order = sorted(range(len(columns)), key=lambda place: ("", *views).index(columns[place].view))
+    in_order = ([row[place] for place in order] for row in rows.values())
+    return listing(name, [columns[place] for place in order], in_order)
 
 
 def products() -> str:
@@ -173,7 +175,7 @@ def products() -> str:
     }
     grease = Column("Grease volume", "cm³", True, view=_RATINGS)
     more = {grease: _grease, Column("Classes", view=_PRELOAD): classes, **by_class, **words}
-    return _table("bearings", (_RATINGS, _BALLS), more)
+    return _table("bearings", (_RATINGS, _PRELOAD, _STIFFNESS, _BALLS, "Source"), more)
 
 
 def ring_sizes() -> str:
