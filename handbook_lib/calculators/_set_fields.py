@@ -21,6 +21,11 @@ def set_fields(default: str, label: str = "Bearing or set") -> list[Field]:
     ]
 
 
+def set_name(s: BearingSet) -> str:
+    """A headline's subject. One ring's code is often typed for what is really a pair."""
+    return s.designation + ", taken as a single bearing," * (s.count == 1)
+
+
 def typed_preload(text: str, argument: str = "preload") -> str | float | None:
     """A class or a force, or None for an empty entry."""
     return class_or_force(text, argument) if text.strip() else None

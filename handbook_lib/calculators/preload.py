@@ -1,7 +1,7 @@
 """The preload of a set, and how its groups share an axial load."""
 
 from handbook_lib._base.text import quantity
-from handbook_lib.calculators._set_fields import chosen_set, set_fields
+from handbook_lib.calculators._set_fields import chosen_set, set_fields, set_name
 from handbook_lib.calculators.declare import Answer, Calculator, Entered, Missing, Number, attempt
 from handbook_lib.calculators.figures.elastic import force_deflection
 from handbook_lib.catalogue.bearing_set import BearingSet
@@ -29,8 +29,13 @@ def _answer(designation: Entered, arrangement: str, preload: str, load: float) -
     state = f"the two sides carry {groups.first} and {groups.second}, so both stay loaded"
     if not (groups.first and groups.second):
         state = f"one side has lifted off, and the other carries all {quantity(abs(load), 'N')}"
+    headline = f"{s.designation}: {state}."
+    if not s.arrangement.opposed:
+        headline = f"{set_name(s)} carries {groups.first}, with springs of {groups.second}."
+    elif fitted and not s.spring:
+        headline = f"{s.designation}, as mounted: {state}."
     return Answer(
-        f"{s.designation}: {state}.",
+        headline,
         force_deflection(s, load),
         built_in(s),
         fitted or _UNPUBLISHED,

@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from handbook_lib._base.text import Remark
-from handbook_lib.calculators._set_fields import chosen_set, set_fields
+from handbook_lib.calculators._set_fields import chosen_set, set_fields, set_name
 from handbook_lib.calculators.declare import (
     Answer,
     Calculator,
@@ -73,10 +73,8 @@ def _answer(
     verdict = f"fails on {_listed(failed)}" if failed else f"passes on {_listed(checks)}"
     if not isinstance(reach, Check):
         caveat = f" Its speed could not be checked.{caveat}"
-    # One ring's code is often typed for what is really a pair.
-    alone = ", taken as a single bearing," * (s.count == 1)
     return Answer(
-        f"{s.designation}{alone} {verdict}.{caveat}",
+        f"{set_name(s)} {verdict}.{caveat}",
         limits_used(checks),
         items,
         attempt("preload", built_in, s),

@@ -1,5 +1,6 @@
 """Which spacer to grind, and by how much, to reach another preload."""
 
+from handbook_lib._base.text import caveats
 from handbook_lib.calculators._bench.entries import amount
 from handbook_lib.calculators._bench.job import grind_advice
 from handbook_lib.calculators._bench.sections import grind
@@ -84,7 +85,10 @@ def _answer(
         chart.line(loads, grinds, f"off the {ring} spacer")
     chart.point(change.target, change.reduction, amount(change.reduction), colour="red")
     drawing = spacer_to_grind(s, change.ring)
-    headline = f"{headline_of(change)} {grind_advice(change)}".strip()
+    # The notes stand below the chart and the drawing, two screens down on a phone.
+    warned = change.reduction > 0 and bool(caveats(change.reduction.notes))
+    advice = grind_advice(change) or "Read the notes below before you grind." * warned
+    headline = f"{headline_of(change)} {advice}".strip()
     return Answer(headline, chart, drawing, change.reduction, change.initial, change.target)
 
 

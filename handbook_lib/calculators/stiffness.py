@@ -2,7 +2,7 @@
 
 import math
 
-from handbook_lib.calculators._set_fields import chosen_set, set_fields
+from handbook_lib.calculators._set_fields import chosen_set, set_fields, set_name
 from handbook_lib.calculators.declare import Answer, Calculator, Entered, Number, attempt
 from handbook_lib.calculators.figures.elastic import deflection_chart
 from handbook_lib.methods import speeds, stiffness
@@ -15,7 +15,7 @@ def _answer(designation: Entered, arrangement: str, preload: str, load: float) -
     axial, travel = stiffness.axial(s), stiffness.axial_deflection(s, load)
     common = stiffness.comparable(s)
     return Answer(
-        f"{s.designation} has an axial stiffness of {axial}, and this load moves it {travel}.",
+        f"{set_name(s)} has an axial stiffness of {axial}, and this load moves it {travel}.",
         deflection_chart(s, load),
         axial,
         None if math.isclose(common, axial) else common,

@@ -98,8 +98,8 @@ def opposed_pair() -> Canvas:
     """Why one bearing cannot work alone."""
     canvas = Canvas(
         "A radial load presses the shaft against the upper balls, and they push back along their "
-        "load lines (red). One bearing alone squeezes the shaft out sideways. In a pair the two "
-        "sideways pushes cancel.",
+        "load lines (red). One bearing alone drives the shaft out along its axis (orange). In a "
+        "pair the two axial pushes cancel.",
         scale=5.4,
     )
     one, two = canvas.at(0, 0), canvas.at(54, 0)
