@@ -9,7 +9,7 @@ from html import escape
 # A symbol is a run of letters and digits with an optional subscript: G, f_HC, C_0, α, Δd_mp.
 SYMBOL = re.compile(r"[^\W\d_²³½][^\W_²³½]*(?:_[^\W_²³½]+)?")
 _JOINER = "\u2060"
-_THOUSANDS = re.compile(r"(?<=\d) (?=\d{3}(?!\d))")
+_THOUSANDS = re.compile(r"(?<=\d) (?=\d{3}(?!\d)|%)")
 
 
 class Remark(str):

@@ -149,7 +149,7 @@ def table_html(table: Table) -> str:
     if any(_marked(cell) for row in table.rows for cell in row):
         html += '<p class="hb-key">≈ marks an estimate.</p>'
     if notes:
-        items = "".join(f"<li>{escape(note)}</li>" for note in notes)
+        items = "".join(f"<li>{text_html(note)}</li>" for note in notes)
         html += f'<ol class="hb-footnotes">{items}</ol>'
     steps = steps_html(*results) if table.working and results else ""
     return html + _folded(steps, table.notes)

@@ -109,13 +109,13 @@ def steps_html(*results: Worked) -> str:
 
 def notes_html(notes: Iterable[str]) -> str:
     """The notes as a list, each once."""
-    items = "".join(f"<li>{escape(note)}</li>" for note in dict.fromkeys(notes))
+    items = "".join(f"<li>{text_html(note)}</li>" for note in dict.fromkeys(notes))
     return f'<ul class="hb-notes">{items}</ul>' if items else ""
 
 
 def remarks_html(notes: Iterable[str]) -> str:
     """The remarks among the notes, to stand inside a fold."""
-    return "".join(f'<p class="hb-key">{escape(note)}</p>' for note in remarks(notes))
+    return "".join(f'<p class="hb-key">{text_html(note)}</p>' for note in remarks(notes))
 
 
 def block_html(body: str) -> str:
@@ -138,7 +138,7 @@ def fold_html(item: Worked | Checked, *, unfolded: bool = False) -> str:
             f"{sentence_html(item.name)}: "
             f"<b>{_value(item.demand)}</b> {asked}, "
             f"<b>{_value(item.limit)}</b> {offered}, "
-            f"{item.margin_text}"
+            f"{text_html(item.margin_text)}"
         )
         for side in (item.demand, item.limit):
             if side.basis == "estimate":

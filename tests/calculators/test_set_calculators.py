@@ -57,5 +57,7 @@ def test_the_life_keeps_a_lift_off_in_view_and_folds_how_it_counts_the_preload()
 def test_a_life_is_not_given_alone_for_a_job_that_the_set_cannot_do():
     form = find("life")
     assert "attains only" not in form.run().html
-    assert "attains only 8 750" in " ".join(form.run({"speed": "30000"}).html.split())
+    assert "attains only 8 750" in " ".join(
+        form.run({"speed": "30000"}).html.replace("&nbsp;", " ").split()
+    )
     assert "fails on static safety" in form.run({"axial": "40 kN"}).answer.headline

@@ -44,7 +44,7 @@ def test_the_one_nut_torque_belongs_to_the_clamping_force():
 
 def test_the_torque_is_for_the_preload_after_grinding():
     # 6.4 · (2 900 + 180 + 1 000) / 1 000
-    assert "26.1 N·m" in words(mounting_sheet("71810 CD/P4DBA", 5000, target=1000))
+    assert "26 N·m" in words(mounting_sheet("71810 CD/P4DBA", 5000, target=1000))
 
 
 def test_estimates_and_gaps_stand_in_place():

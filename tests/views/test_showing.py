@@ -65,7 +65,7 @@ TRIAL = Calculator(
 
 def test_notes_are_gathered_once_and_the_working_can_be_unfolded():
     page = soup(show(ROUGH, [Check("stiffness", ROUGH, ROUGH), None], unfolded=True))
-    assert [note.text for note in page.select("li")] == ["Within 10 %."]
+    assert [note.text for note in page.select("li")] == ["Within 10\xa0%."]
     assert len(page.select("details[open]")) == 2
     assert len(soup(show(ROUGH, table(["k"], [[ROUGH]]))).select("li")) == 1
 
@@ -74,7 +74,7 @@ def test_a_table_keeps_units_estimate_marks_notes_and_reasons():
     page = soup(table(["G", "k"], [[EXACT, ROUGH], [EXACT, attempt("k", unpublished)]]))
     assert [cell.text for cell in page.select("th")] == ["GN", "kN/µm"]
     assert [cell.text for cell in page.select("td")] == ["1 100", "≈ 3001)", "1 100", "–"]
-    assert [note.text for note in page.select("li")] == ["Within 10 %."]
+    assert [note.text for note in page.select("li")] == ["Within 10\xa0%."]
     assert [note.text for note in page.select("details:not([open]) p")] == ["Nobody prints it."]
 
 

@@ -12,7 +12,6 @@ from handbook_lib.catalogue.tables import (
     Erratum,
     Row,
     cite,
-    data_folder,
     errata,
     errata_of,
     publications,
@@ -240,10 +239,9 @@ def _reference(row: Row) -> str:
 def catalogues() -> str:
     rows = []
     for name, row in publications().items():
-        files = {path.stem for path in (data_folder() / name).glob("*.csv")}
-        counts = len(bearings(source=name)), len(files - {"errata", "publication"})
-        rows.append([f"{_reference(row)} (`{name}`)", row.text("used_for"), *map(str, counts)])
-    return _markdown_table(["Publication", "Covers", "Bearings", "Tables"], rows)
+        count = str(len(bearings(source=name)))
+        rows.append([f"{_reference(row)} (`{name}`)", row.text("used_for"), count])
+    return _markdown_table(["Publication", "Covers", "Bearings"], rows)
 
 
 def other_sources() -> str:

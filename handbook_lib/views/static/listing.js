@@ -72,7 +72,8 @@ document.querySelectorAll(".hb-listing").forEach((listing, number) => {
     style.textContent = heads.map(({ dataset }, i) => {
       const hidden = dataset.view && view.value && dataset.view !== view.value;
       const rule = hidden ? "display: none" : numeric[i] ? "text-align: right" : "";
-      return `#${listing.id} tr > :nth-child(${i + 1}) { ${rule} }`;
+      const whole = numeric[i] ? `#${listing.id} td:nth-child(${i + 1}) { white-space: nowrap }` : "";
+      return `#${listing.id} tr > :nth-child(${i + 1}) { ${rule} } ${whole}`;
     }).join("\n");
   }
 
