@@ -100,6 +100,8 @@ def _nut(source: str, size: float, torque: object, thrust: float) -> list[object
         f"Tighten it as above, and then its {nut.inserts} locking screws ({nut.locking_screw}) to "
         f"{nut.insert_torque_text}."
     )
+    if torque > nut.tightening_torque:
+        screws += f" SNR lists only {nut.tightening_torque} for this nut: ask before using more."
     return [Heading(f"SNR's lightest nut for it: {nut.designation}"), screws, nut.check]
 
 

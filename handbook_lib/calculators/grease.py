@@ -15,9 +15,13 @@ from handbook_lib.calculators.declare import (
     Table,
     attempt,
 )
+from handbook_lib.catalogue.bearing import record
 from handbook_lib.methods import lubrication, speeds
+from handbook_lib.methods.mounting._heating import part_limits
 
 __all__ = ["CALCULATOR"]
+
+_BORROWED = 3  # of the greases that other publications name
 
 
 def _life_chart(s: BearingSet, speed: float, temperature: float, life: Result) -> Chart:
@@ -56,13 +60,20 @@ def _answer(
         )
     plan = lubrication.running_in(s, speed, procedure=procedure)
     known = not isinstance(verdict, Missing)
+    headline = f"{s.designation}: {'grease will do. ' * known}{amount}"
+    weakest = min(limit for limit in part_limits(s.bearing) if limit.symbol != "T_heating")
+    if temperature > weakest:
+        headline = f"{s.designation}: too hot. The {weakest.name} is {weakest}."
+    greases = list(lubrication.grease_choice(s, speed))
+    if not record(s.bearing).entries("greases"):
+        greases = greases[:_BORROWED]
     return Answer(
-        f"{s.designation}: grease will do. {amount}" if known else f"{s.designation}: {amount}",
+        headline,
         None if isinstance(life, Missing) else _life_chart(s, speed, temperature, life),
         verdict if isinstance(verdict, Missing) else [verdict.speed_factor, verdict.grease],
         fill,
         life,
-        [f"Grease: {grease}." for grease in lubrication.grease_choice(s, speed)],
+        [f"Grease: {grease}." for grease in greases],
         Heading("Running in"),
         " ".join(plan.instructions),
         Table(["Stage", "Speed"], [(n.name.removeprefix("stage "), n) for n in plan.speeds]),

@@ -13,6 +13,7 @@ from handbook_lib.calculators.declare import (
 )
 from handbook_lib.calculators.figures.lubrication import nozzle_drawing, viscosity_chart
 from handbook_lib.methods import lubrication, speeds
+from handbook_lib.methods.preload._amount import has_preload
 
 __all__ = ["CALCULATOR"]
 
@@ -33,15 +34,19 @@ def _answer(
     losses = attempt("heat", lubrication.friction, s, speed, viscosity=running, lubrication="oil")
     nozzle = attempt("nozzle position", lubrication.nozzle_position, s)
     film = "too thin" if ratio < 1 else "thicker than life needs" if ratio > 4 else "adequate"
+    check = attempt("speed with oil-air", speeds.check, s, speed, "oil")
+    advice = f"With oil-air, start at {figure(flow, 2)} mm³/h for each bearing."
+    if not isinstance(check, Missing) and not check.passed:
+        advice = "This speed is too high for it, even with oil-air."
+    heat = losses if isinstance(losses, Missing) else losses.heat.named("heat by Palmgren's model")
     return Answer(
-        f"{s.designation}: κ is {figure(ratio, 2)}, so the film is {film}. With oil-air, start at "
-        f"{figure(flow, 2)} mm³/h for each bearing.",
+        f"{s.designation}: κ is {figure(ratio, 2)}, so the film is {film}. {advice}",
         chart.point(temperature, running, f"κ = {figure(ratio, 2)}"),
-        attempt("speed with oil-air", speeds.check, s, speed, "oil"),
+        check,
         running,
         ratio,
         flow,
-        losses if isinstance(losses, Missing) else losses.heat,
+        heat if has_preload(s) else None,
         nozzle if isinstance(nozzle, Missing) else [nozzle.diameter, nozzle_drawing(s)],
     )
 

@@ -64,6 +64,22 @@ def test_another_makers_advice_is_marked():
     assert "general" not in line("7014 HV DB J84", "Parallel within").text
 
 
+def test_a_borrowed_torque_has_the_range_of_the_makers_who_state_one():
+    """NSK asks 166 N·m and 14 700 N of its own 7014."""
+    advice = line("7014 HV DB J84", "Nut, M70").advice
+    ends = re.search(r"size is (.+) to (.+) N·m, or (.+) to (.+) N\.", advice).groups()
+    least, most, weakest, strongest = (float(end.replace(" ", "")) for end in ends)
+    assert least < 166 < most
+    assert weakest < 14_700 < strongest
+    assert "Most advice" not in sheet("7014CDBLP4") + sheet("BSA 207 CGA")
+
+
+def test_a_borrowed_oil_flow_has_the_span_of_the_makers():
+    """At a mean diameter of 90 mm: SNR's 60 mm³/h at 102.5 mm, and SKF's 1.3 for each mm."""
+    entries = {"designation": "B7014-C-T-P4S-DBM", "lubrication": "oil-air"}
+    assert "from 53 to 120 mm³/h" in find("mounting-sheet").run(entries).html
+
+
 def test_timkens_screw_supports_come_greased():
     assert topic("MM30BS62DUH", "Grease").answer == "supplied greased: add none"
 

@@ -28,6 +28,8 @@ from handbook_lib.calculators.figures.lubrication import nozzle_drawing, seal_dr
         ("grease", {"designation": "S7014 CB/P4ADBA", "procedure": "short"}, "add none"),
         ("grease", {"designation": "BSDU 220 DD 230", "speed": "1000"}, "add none"),
         ("grease", {"speed": "11000"}, "use oil-air"),
+        ("grease", {"temperature": "110"}, "too hot"),  # SNR's cage stands 100 °C
+        ("oil", {"speed": "30000"}, "too high for it"),
         ("oil", {}, "start at 75 mm³/h"),
         ("oil", {"speed": "100"}, "too thin"),
         ("oil", {"designation": "BSA 207 CG", "speed": "3000"}, "No nozzle position"),
@@ -37,6 +39,16 @@ def test_answers(name, entries, words):
     outcome = find(name).run(entries)
     assert not outcome.errors
     assert words in outcome.html
+
+
+def test_palmgren_gives_several_times_the_heat_of_the_heat_model_as_its_note_says():
+    job = {"designation": "71810 CD/P4DBA", "speed": "20000"}
+    palmgren, model = (
+        next(r for r in find(name).run(entries).answer.results if r.name.startswith("heat"))
+        for name, entries in (("oil", job), ("heat", job | {"lubrication": "oil-air"}))
+    )
+    assert palmgren > 3 * model
+    assert any("several times less" in note for note in palmgren.notes)
 
 
 @pytest.mark.parametrize(

@@ -89,13 +89,22 @@ def test_a_rule_by_size_holds_nine_in_ten_of_the_printed_figures(row):
     assert held >= 0.895 * len(ratios) > 0
 
 
-def test_makers_who_state_a_clamping_force_differ_from_the_general_one_as_its_note_says():
-    row, ratios = table("standards", "size_rules").one(quantity="other_makers_clamping"), []
+@pytest.mark.parametrize(
+    ("quantity", "column", "general"),
+    [
+        ("other_makers_clamping", "clamping_force", mounting.clamping_force),
+        ("other_makers_nut_torque", "tightening_torque", mounting.nut_torque),
+    ],
+)
+def test_makers_who_state_a_force_or_torque_differ_from_the_general_one_as_tabled(
+    quantity, column, general
+):
+    row, ratios = table("standards", "size_rules").one(quantity=quantity), []
     for b in {(b.source, b.series, b.bore): b for b in bearings(kind="spindle")}.values():
         if stated := record(b).entry("nut_torques"):
             size = {name: getattr(b, name) for name in ("bore", "outside_diameter", "width")}
             s = BearingSet(replace(SHEET, **size), "<>", preload=b.dynamic_rating / 200)
-            ratios.append(stated.number("clamping_force") / mounting.clamping_force(s))
+            ratios.append(stated.number(column) / general(s))
     assert sum(row.number("low") <= r <= row.number("high") for r in ratios) >= 0.895 * len(ratios)
 
 

@@ -197,7 +197,7 @@ def test_snfa_selection_table(n_dm, load, words):
 def test_beyond_the_selection_table_other_makers_are_named_as_such():
     found = lubrication.grease_choice(lookup("VEX 70 9CE1"), 12_000)
     assert found
-    assert all("another maker's" in g.use and "SNFA" not in g.source for g in found)
+    assert all("general advice" in g.use and "SNFA" not in g.source for g in found)
 
 
 def test_grease_life_by_hand(check_working):

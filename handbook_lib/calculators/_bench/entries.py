@@ -81,6 +81,8 @@ def amount(value: Result) -> str:
             return str(value)
         return f"about {figure(value, 3 if value.unit == 'r/min' else 2)} {value.unit}"
     digits = 4 if value.unit in ("N", "r/min", "Hz", "N/µm") else 3
+    if value.unit in ("cm³", "N·m") and value.formula and value < 100:
+        digits = 2  # as fine as a syringe or a wrench
     if value.basis == "estimate":
         return f"≈ {figure(value, 2)} {value.unit}".strip()
     return f"{figure(value, digits)} {value.unit}".strip()

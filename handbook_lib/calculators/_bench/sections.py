@@ -21,6 +21,7 @@ from handbook_lib.catalogue.grammar.maker import all_makers
 from handbook_lib.catalogue.tables import cite, publications, table
 from handbook_lib.methods import lubrication, mounting, preload, screw_drive, tolerances
 from handbook_lib.methods._general import general_table
+from handbook_lib.methods.lubrication._common import rows_anywhere
 from handbook_lib.methods.mounting._clamping import flanged
 from handbook_lib.result import Result
 
@@ -143,11 +144,25 @@ def _comes_greased(s: BearingSet) -> bool:
     return any(family and family.greased for family in families)
 
 
+def _oil_flow(s: BearingSet) -> Entry:
+    """The flow and, where it is not printed for the bearing, the least and most of any maker."""
+    flow, advice = attempt("", lubrication.oil_air_flow, s), ""
+    if isinstance(flow, Result) and flow.basis == "estimate" and s.bearing.kind == "spindle":
+        rules = rows_anywhere("lubrication", rule="oil_air_coefficient")
+        rates = [row.number("value") for row in rules] + [
+            2 * row.number("flow") / (row.number("bore") + row.number("outside_diameter"))
+            for row in rows_anywhere("oil_settings", method="oil-air")
+        ]
+        low, high = (figure(end(rates) * s.bearing.mean_diameter, 2) for end in (min, max))
+        advice = f"Advice on the starting flow for this size runs from {low} to {high} mm³/h."
+    return valued("Oil for each bearing", flow, "mm³/h", advice=advice)
+
+
 def lubricant(title: str, job: Job) -> Section:
     s = job.final
     sealed, entries = lubrication.factory_filled(s), _advice(s, "Washing", "washing")
     if job.lubricant == "oil":
-        flow = valued("Oil for each bearing", attempt("", lubrication.oil_air_flow, s), "mm³/h")
+        flow = _oil_flow(s)
         wet = Entry("Before starting", "Wet the bearings with the same oil.", strong=False)
         return Section("Oil-air", f"{flow.text} for each bearing", [flow, wet, *entries])
     if not sealed and _comes_greased(s):
@@ -215,6 +230,21 @@ def _cap(s: BearingSet, force: Result) -> Entry:
     return Entry(label, text, caps[0].source, notes, "N·m", advice=advice, results=tuple(caps))
 
 
+def _scatter(s: BearingSet, torque: Result, force: Result) -> str:
+    """Where nine in ten of the makers' stated figures lie, for a set that has a borrowed one."""
+    spans = []
+    for quantity, value in (("other_makers_nut_torque", torque), ("other_makers_clamping", force)):
+        row = table("standards", "size_rules").find(quantity=quantity, kind=s.bearing.kind)
+        if row is None:
+            return ""
+        low, high = (figure(row.number(end) * value, 2) for end in ("low", "high"))
+        spans.append(f"{low} to {high} {value.unit}")
+    return (
+        f"Most advice for this size is {spans[0]}, or {spans[1]}. "
+        "Exceed the figure above only on your maker's word."
+    )
+
+
 def clamping(title: str, job: Job) -> Section:
     s, nut = job.final, f"Nut, M{job.final.bearing.bore:g}"
     loose = unloaded(s) or isinstance(attempt("", preload.built_in, s), Missing)
@@ -226,6 +256,8 @@ def clamping(title: str, job: Job) -> Section:
         whose = _whose(s, force.steps()[0].source)
         torque = attempt("", mounting.nut_torque, s, force=force)
         entries = [valued(nut, torque, "N·m", whose), valued("Clamping force", force, None, whose)]
+        if whose and isinstance(torque, Result) and not force.bounds:
+            entries[0] = replace(entries[0], advice=_scatter(s, torque, force))
         if force.formula:
             entries[1] = replace(entries[1], source=credit(force, worked_out=True))
         if loose and any(step.symbol == "G" for step in force.steps()):

@@ -174,7 +174,7 @@ def grease_choice(s: BearingSet, speed: float, *, load: str = "medium") -> Rows[
     if own:
         return Rows(own)
     others = {
-        (row.text("name"), row.text("use")): _grease(row, f"another maker's, for {row.text('use')}")
+        (row.text("name"), row.text("use")): _grease(row, f"general advice, for {row.text('use')}")
         for row in rows_anywhere("greases", kind=bearing.kind)
     }
     return Rows(others.values())

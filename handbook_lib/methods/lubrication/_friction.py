@@ -20,7 +20,10 @@ from handbook_lib.result import Explained, Result, given
 _MODEL = "Palmgren's friction model"
 _FACTORS = "Schaeffler catalogue HR 1, standard angular contact ball bearings"
 _VISCOUS_FACTOR = {"grease": 1.3, "oil": 1.3, "bath": 2.0}
-_CAUTION = "The friction is a rough estimate. Use it to compare designs."
+_CAUTION = (
+    "Use Palmgren's figure only to compare designs. It assumes plenty of lubricant: for oil-air "
+    "or run-in grease at speed, the chapter on heat gives several times less."
+)
 _LIMITS = Remark(
     "Palmgren's factors are for standard bearings, run in. They leave out ball spin, centrifugal "
     "force, preload gained as the shaft warms and oil starvation, and none of the catalogues "

@@ -32,8 +32,9 @@ class Heating(Explained):
             return "The fit is loose enough to go together cold."
         if self.check.passed:
             return f"Heat the {self.part} to {self.temperature:.0f} °C."
+        needed = max(round(self.temperature), self.check.limit + 1)  # never rounded to the limit
         return (
-            f"The {self.part} would need {self.temperature:.0f} °C, above the limit of "
+            f"The {self.part} would need {needed:g} °C, above the limit of "
             f"{self.check.limit}. Stay within the limit, and press the ring home or ease the fit."
         )
 
