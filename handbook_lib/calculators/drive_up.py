@@ -10,6 +10,7 @@ from handbook_lib.methods import rollers
 __all__ = ["CALCULATOR"]
 
 _CHECK = " That rests on an estimated factor: leave 0.01 mm on the spacer, and measure again."
+_FINEST = 0.1  # µm; a smaller play was surely typed in mm
 
 
 def _answer(
@@ -21,6 +22,11 @@ def _answer(
             f"{b.designation} is a ball bearing. Type a roller bearing with a tapered bore, such "
             "as NN3020MBKR.",
             argument="bearing",
+        )
+    if 0 < measured < _FINEST:
+        raise InputError(
+            "That is less play than a gauge can read. Enter it in µm: 0.005 mm is 5 µm.",
+            argument="measured",
         )
     travel = rollers.drive_up(b, measured, clearance, **seats)
     way = "further up" if travel >= 0 else "back down"

@@ -136,3 +136,7 @@ def test_the_bench_page_answers_for_every_series():
     for words in ("20 to 35 µm", "6.8 cm³", "0.015 mm for each µm", "above the limit with grease"):
         assert words in page.replace("&nbsp;", " ")
     assert "thrust only" in find("bench").run({"designation": PAIR.designation}).html
+
+
+def test_the_form_gives_no_spacer_for_a_play_typed_in_millimetres():
+    assert "0.005 mm is 5 µm" in find("drive-up").run({"measured": "0.007"}).errors["measured"]

@@ -64,7 +64,7 @@ def gauging_drawing(bearing: RollerBearing) -> Canvas:
     b, top = bearing, bearing.outside_diameter / 2
     section = top - b.bore / 2
     canvas = Canvas(
-        "First measure the play of the free outer ring, and the gap behind the inner ring. The "
+        "First measure the play of the free outer ring, and the gap to the shaft's shoulder. The "
         "taper is drawn three times as steep as it is.",
         width=520,
         height=400,
