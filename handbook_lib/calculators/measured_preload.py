@@ -24,12 +24,13 @@ __all__ = ["CALCULATOR"]
 _TESTS = {
     "push and pull": ("Travel from push to pull", "µm"),
     "natural frequency": ("Natural frequency", "Hz"),
-    "drag torque": ("Starting torque", "N·m"),
+    "drag torque": ("Starting torque", "N·mm"),
 }
 _FITS = (
     "The catalogue's preload is that before mounting. A tight fit and the nut add to it, so a "
     "higher reading may be what the builder meant: find out before you grind it away."
 )
+_OPEN = "Before you grind, make sure that the rings are clean and that the nut and cap close them."
 
 
 def _own(s: BearingSet) -> tuple[Result, float]:
@@ -42,6 +43,12 @@ def _own(s: BearingSet) -> tuple[Result, float]:
 
 def _rounded(reading: Result) -> str:
     return str(reading) if reading.bounds else f"about {figure(reading, 2)} {reading.unit}"
+
+
+def _as_entered(torque: Result) -> Result:
+    """A torque in N·mm, the unit of the form's fields."""
+    bounds = torque.bounds and (1000 * torque.bounds[0], 1000 * torque.bounds[1])
+    return Result(1000 * torque, "N·mm", basis=torque.basis, bounds=bounds)
 
 
 def _next(s: BearingSet, found: Result, goal: Result, test: str) -> tuple[str, Result | None]:
@@ -115,7 +122,7 @@ def _answer(
             return measured.travel(trial, load)
         if test == "natural frequency":
             return measured.frequency(trial, mass, housing_mass=housing_mass)
-        return screw_drive.preload_setting(trial, drag=drag / 1000).torque
+        return _as_entered(screw_drive.preload_setting(trial, drag=drag / 1000).torque)
 
     def expect(trial: BearingSet) -> Result:
         value = by_tables(trial)
@@ -139,6 +146,12 @@ def _answer(
                 s, frequency, mass, housing_mass=housing_mass, error=error, good=good
             )
     elif test == "drag torque" and torque is not None:
+        if torque <= drag:
+            raise InputError(
+                f"That is no more than the {figure(drag)} N·mm with the nut slack, so it shows no "
+                "preload. Check the units, and that the nut is tight.",
+                argument="torque",
+            )
         found = measured.from_torque(s, torque / 1000, drag=drag / 1000, error=torque_error)
     chart = _chart(s, test, expect, goal, found)
     if found is None:
@@ -150,6 +163,7 @@ def _answer(
     return Answer(
         f"The preload is {found}. {advice}",
         _FITS if fits else None,
+        _OPEN if grind is not None and found < goal else None,
         chart,
         found,
         grind,

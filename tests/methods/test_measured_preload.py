@@ -115,8 +115,15 @@ def test_impossible_readings_and_springs_are_refused():
         ({"travel": "6.5"}, "grind nothing"),
         ({"travel": ""}, "should read about 6.5 µm"),
         ({"test": "drag torque", "torque": "40"}, "Do not grind"),
+        ({"test": "drag torque"}, "N·mm"),
         ({"designation": "BEAS 012042-2Z", "travel": "6"}, "no spacer"),
     ],
 )
 def test_the_calculator_says_what_to_do_next(entries, words):
     assert words in find("measured-preload").run(entries).answer.headline
+
+
+def test_the_calculator_has_the_stack_checked_before_preload_is_added():
+    low, high = (find("measured-preload").run({"travel": travel}).html for travel in ("9", "5"))
+    assert "Before you grind" in low
+    assert "Before you grind" not in high
