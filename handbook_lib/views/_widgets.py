@@ -3,6 +3,7 @@
 Only ``observe`` and ``HTML`` are used: ``interact`` and ``Output`` can stall a headless run.
 """
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from html import escape
@@ -46,6 +47,12 @@ def _control(field: Field) -> Any:
 
 def _html(markup: str) -> Any:
     return widgets.HTML(markup, layout={"margin": "0"})
+
+
+def _to_notebooks(markup: str) -> str:
+    """Lead an answer's links to the notebooks. A widget cannot reach a heading, so just name it."""
+    markup = re.sub(r'<a href="[\w-]+\.html#[\w-]+">(.*?)</a>', r"\1", markup)
+    return re.sub(r'href="([\w-]+)\.html"', r'href="\1.ipynb" target="_blank"', markup)
 
 
 class Entry:
@@ -250,7 +257,7 @@ class Panel:
         for name, entry in self.entries.items():
             entry.tell(outcome.errors.get(name, ""))
             entry.offer(offers[name].choices if name in offers else ())
-        self.answer.value = outcome.html
+        self.answer.value = _to_notebooks(outcome.html)
 
 
 # One kernel serves one reader.

@@ -9,6 +9,7 @@ from handbook_lib import InputError
 from handbook_lib.calculators import find
 from handbook_lib.catalogue.tables import table
 from handbook_lib.methods import vibration
+from handbook_lib.views._widgets import Panel
 
 BOOK = Path(__file__).resolve().parents[2] / "book"
 ROWS = vibration.symptoms()
@@ -74,3 +75,9 @@ def test_every_cause_is_in_the_atlas_and_its_links_lead_somewhere():
         assert row.text("cause") in atlas
         assert row.text("plate") in ["", *plates]
         assert (BOOK / f"{row.text('chapter')}.ipynb").exists()
+
+
+def test_in_jupyterlab_the_links_lead_to_the_notebooks():
+    form = find("symptoms")
+    links = re.findall(r'href="(.+?)"', Panel(form, form.run()).answer.value)
+    assert links == ["lubrication.ipynb", "mounting.ipynb"]

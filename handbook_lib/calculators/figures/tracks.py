@@ -121,7 +121,7 @@ def track_plate(kind: str, title: str = "") -> Canvas:
         rings.flat(plate.at(246, y), rings.raceway(outer, track(kind, outer)), HALF_TURN, 0.6, 1)
         words = f"{name} raceway, unrolled" if title else f"{name}, unrolled: {clue}"
         plate.name((0, y + HALF_WIDTH + 14), words, "right")
-        names = ("low shoulder", "high shoulder") if outer else ("shoulder", "loaded side")
+        names = ("low shoulder", "high shoulder") if outer else ("shoulder", "thrust side")
         for z, text in zip((24, -26), names, strict=True):
             plate.label((462, y + z), text, "right")
         plate.label((462, y - 1), "groove", "right")
