@@ -7,13 +7,29 @@ from handbook_lib.calculators.declare import (
     Choice,
     Entered,
     Number,
+    attempt,
 )
+from handbook_lib.catalogue.bearing_set import BearingSet
 from handbook_lib.errors import InputError
 from handbook_lib.mechanics import Cooling, Fits, PreloadedSet
+from handbook_lib.methods import speeds
 
 __all__ = ["CALCULATOR"]
 
 _HOUSINGS = ("in a machine frame", "in still air", "with a cooling jacket")
+_MORE = "Loads, motor, spacers and fits"
+_MEASURED = "Have you measured a temperature? Enter it"
+
+
+def _beyond_the_maker(s: BearingSet, lubrication: str, speed: float) -> list[str]:
+    """The model knows nothing of the cage or of the life of the grease."""
+    rated = attempt("", speeds.attainable, s, lubrication)
+    if not isinstance(rated, float) or speed <= rated:
+        return []
+    return [
+        f"The attainable speed of this set with {lubrication} is {rated}. Ask the maker before you "
+        "go beyond it, however cool the model says that it runs."
+    ]
 
 
 def _answer(
@@ -60,14 +76,18 @@ def _answer(
     if warm.runaway or start.runaway:
         lead = "" if warm.runaway else "A steady state exists, but a cold start does not reach it. "
         return Answer(lead + start.verdict if start.runaway else warm.verdict, chart, fastest)
-    own = warm.supports[0]
+    own, peak = warm.supports[0], None if p.spring else start.tightest[0].preload
     return Answer(
         warm.verdict,
         chart,
         [own.outer_ring, own.inner_ring, own.balls, own.preload],
-        None if p.spring else start.tightest[0].preload,
+        peak if peak and peak > 1.02 * own.preload else None,
         [warm.heat, warm.nose_growth, fastest],
         warm.drawing(),
+        notes=[
+            *_beyond_the_maker(s, lubrication, max(speed, fastest or 0)),
+            *warm.state.warnings,
+        ],
     )
 
 
@@ -82,22 +102,26 @@ CALCULATOR = Calculator(
         Choice("lubrication", "Lubricant", {"grease": "grease", "oil-air": "oil"}),
         Choice("housing", "Housing", _HOUSINGS),
         Number("ambient", "Room and coolant", 20, "°C"),
-        Number("motor_loss", "Loss of a built-in motor", 0, "W"),
-        Number("radial", "Radial load", 0, "N"),
-        Number("axial", "Axial load", 0, "N"),
-        Number("spacer", "Spacer length", 0, "mm", slider=(0, 300, 5)),
-        Number("shaft_interference", "Shaft interference", None, "µm", blank="line to line"),
+        Number("limit", "Find the speed that gives", None, "°C", blank="not wanted"),
+        Number("radial", "Radial load", 0, "N").folded(_MORE),
+        Number("axial", "Axial load", 0, "N").folded(_MORE),
+        Number("motor_loss", "Loss of a built-in motor", 0, "W").folded(_MORE),
+        Number("spacer", "Spacer length", 0, "mm", slider=(0, 300, 5)).folded(_MORE),
+        Number("shaft_interference", "Shaft interference", None, "µm", blank="none").folded(_MORE),
         Number(
             "housing_play",
-            "Housing play",
+            "Play in the housing",
             None,
             "µm",
-            blank="line to line",
+            blank="none",
             arguments=["housing_interference"],
+        ).folded(_MORE),
+        Number(
+            "measured_temperature", "Outer ring, measured", None, "°C", blank="not measured"
+        ).folded(_MEASURED),
+        Number("measured_speed", "Measured idling at", None, "r/min", blank="not measured").folded(
+            _MEASURED
         ),
-        Number("limit", "Highest speed for", None, "°C", blank="not wanted"),
-        Number("measured_temperature", "Outer ring, measured", None, "°C", blank="not measured"),
-        Number("measured_speed", "Measured idling at", None, "r/min", blank="not measured"),
     ],
     _answer,
     needs_numpy=True,

@@ -12,8 +12,14 @@ from handbook_lib.calculators.declare import (
 )
 from handbook_lib.catalogue.bearing_set import BearingSet, class_rows
 from handbook_lib.methods import speeds
+from handbook_lib.result import Result
 
 __all__ = ["CALCULATOR"]
+
+
+def _as_known(speed: Result) -> float:
+    """A bar is labelled with its length, and an estimate has two figures."""
+    return float(f"{speed:.2g}") if speed.basis == "estimate" else float(speed)
 
 
 def _answer(
@@ -35,11 +41,11 @@ def _answer(
     }
     if s.count > 1 and s.bearing.kind in ("spindle", "screw"):
         others["one bearing on springs"] = BearingSet(s.bearing)
-    limits = {"your set": float(check.limit)}
+    limits = {"your set": _as_known(check.limit)}
     for name, other in others.items():
         limit = attempt(name, speeds.attainable, other, lubrication)
-        if isinstance(limit, float):
-            limits[name] = limit
+        if isinstance(limit, Result):
+            limits[name] = _as_known(limit)
     chart = Chart(f"Attainable speed with {lubrication}, in each preload class", x="Speed, r/min")
     chart.bars(limits, limits.values(), highlight="your set").vline(
         speed, "your speed", colour="red"

@@ -320,3 +320,15 @@ def test_a_support_name_stays_text_in_the_drawing():
     found = Spindle([(400, 70, 30)], supports).heat(5000)
     for item in (found.drawing(), found.table(), found.warm_up.chart(), found):
         assert "<b>x" not in item._repr_html_()
+
+
+def test_rings_that_come_loose_at_different_temperatures_are_reported_once():
+    warm = PreloadedSet.of(LIGHT, fits=Fits(shaft_interference=3)).heat(14_000)
+    assert sum("loose on the shaft" in warning for warning in warm.state.warnings) == 1
+
+
+def test_the_drawing_of_a_set_names_each_part_with_its_temperature():
+    warm = PAIR.heat(10_000)
+    own, svg = warm.supports[0], warm.drawing().svg().replace("\u00a0", " ")
+    for name in ("housing", "outer ring", "balls", "inner ring"):
+        assert f"{name} {getattr(own, name.replace(' ', '_')):.0f} °C" in svg

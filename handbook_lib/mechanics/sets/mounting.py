@@ -178,10 +178,12 @@ def _seated(
         loss += journal.clearance_loss(inner, omega)
         shaft_play = -journal.remaining(inner, omega)
         if seats.shaft_interference > 0 and shaft_play >= 0:
-            limit = journal.loose_at(inner) * 30 / math.pi
+            # A ring's lead over its shaft changes with the speed, so it names no limit.
+            limit = f"from {figure(journal.loose_at(inner) * 30 / math.pi, 3)} r/min"
+            when = limit if shaft == inner else "at this speed and temperature"
             warnings.append(
-                f"The inner ring is loose on the shaft from {figure(limit, 3)} r/min: it may "
-                "creep and fret. Raise the interference."
+                f"The inner ring is loose on the shaft {when}: it may creep and fret. "
+                "Raise the interference."
             )
     plays = shaft_play, -bore.remaining(outer)
     return loss, rings(bearing, width(bearing), fits, plays), warnings
