@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from handbook_lib._base.frames import Cells
-from handbook_lib._base.text import quantity
+from handbook_lib._base.text import figure, quantity
 from handbook_lib._render.svg import Chart
 from handbook_lib.errors import InputError, number, whole
 from handbook_lib.mechanics.spindle.solved_spindle import SpindleState
@@ -128,7 +128,7 @@ class Campbell(Explained):
             end, label = min(top, highest / rate), f"{teeth} times a turn"
             chart.line([0, end], [0, end * rate], label, colour="grey", width=1.4)
         for speed, kind, _ in self.critical_speeds:
-            label = "" if kind == "backward" else quantity(float(f"{speed:.3g}"), "r/min")
+            label = "" if kind == "backward" else f"about {figure(speed, 2)} r/min"
             chart.point(speed, speed / 60, label)
         return chart
 
