@@ -202,6 +202,11 @@ def test_a_check_that_cannot_be_made_does_not_pass(check):
     assert given["speed, rear"].limit == 0.5 * lookup("7018 CV").bearing.grease_speed
 
 
+def test_a_wrong_maximum_load_is_refused_by_its_key(check):
+    with pytest.raises(InputError, match="max_axial_load is 0"):
+        check(AXIS, 'arrangement = "TBT"', 'arrangement = "TBT"\nmax_axial_load = 0')
+
+
 def test_each_end_of_an_axis_has_its_own_figures():
     design = check_design(FROZEN / "every-key-axis.toml")
     assert design["maximum axial load, driven end"].limit == 20_000

@@ -323,6 +323,8 @@ def bearings(support: dict[str, Any]) -> BearingSet | RollerBearing:
     designation, mounted = support["designation"], only(support, "arrangement", "preload")
     if "speed_factor" in support:
         number("speed_factor", support["speed_factor"], above=0, at_most=1)
+    if "max_axial_load" in support:
+        number("max_axial_load", support["max_axial_load"], "N", above=0)
     if "data_sheet" not in support:
         return lookup(designation, **mounted, **only(support, "source"), estimate=True)
     if "source" in support:
