@@ -1,13 +1,48 @@
 """The sets of all makers that meet a job, by the quick screen."""
 
+from dataclasses import dataclass
+from html import escape
 from typing import Any
+from urllib.parse import urlencode
 
 from handbook_lib.calculators._selection_form import SPINDLES, Use, fields, search
-from handbook_lib.calculators.declare import Answer, Calculator, Heading
+from handbook_lib.calculators.declare import Answer, Calculator, Choice, Heading, Number
+from handbook_lib.calculators.figures.selection import leaders
 
 __all__ = ["CALCULATOR"]
 
 _NOT_CONFIRMED = "Do not order from this list: confirm the job in the ball model first."
+
+
+@dataclass(frozen=True, repr=False)
+class _Onward:
+    """A link that enters the job in both forms. Widgets and print hide it, as they do offers."""
+
+    typed: dict[str, str]
+    cycle: bool
+
+    def _repr_html_(self) -> str:
+        forms = "selection", "selection-confirmed"
+        query = {f"{form}.{name}": text for form in forms for name, text in self.typed.items()}
+        return (
+            f'<div class="hb-offers"><p><a href="?{escape(urlencode(query))}#{forms[1]}-form">'
+            "<b>Confirm this job in the ball model</b></a>"
+            f"{', and load the duty cycle file there again' * self.cycle}.</p></div>"
+        )
+
+
+def _onward(values: dict[str, Any]) -> _Onward | None:
+    """None for the example, which the second form holds already."""
+    typed = {}
+    for field in CALCULATOR.fields:
+        value = values[field.name]
+        if isinstance(field, Choice):
+            typed[field.name] = next(k for k, option in field.options.items() if option == value)
+        elif isinstance(field, Number):
+            typed[field.name] = "" if value is None else f"{value:.10g}"
+    if typed.items() <= CALCULATOR.defaults.items():
+        return None
+    return _Onward(typed, values["cycle"] is not None)
 
 
 def _answer(use: Use, **entries: Any) -> Answer:
@@ -15,10 +50,12 @@ def _answer(use: Use, **entries: Any) -> Answer:
     if not (found or found.near_misses):
         return Answer(verdict, cycle, notes=found.notes)
     first = (found or found.near_misses)[0]
+    screened = bool(found) and use[0] == "spindle"
     return Answer(
-        f"{verdict} {_NOT_CONFIRMED}" if found and use[0] == "spindle" else verdict,
+        f"{verdict} {_NOT_CONFIRMED}" if screened else verdict,
+        _onward({"use": use, **entries}) if screened else None,
         found.chart(),
-        found.table(5),
+        leaders(found, 5),
         Heading(f"{first.designation}: {first.set.description}"),
         first.checks,
         cycle,

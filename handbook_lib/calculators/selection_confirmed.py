@@ -5,6 +5,7 @@ from typing import Any
 from handbook_lib.calculators._selection_form import SPINDLES, fields, search
 from handbook_lib.calculators.declare import Answer, Calculator, Heading
 from handbook_lib.calculators.figures.limits import limits_used
+from handbook_lib.calculators.figures.selection import leaders
 from handbook_lib.design.selection._candidates import UNCONFIRMED
 from handbook_lib.design.selection._search import USUALLY_CONFIRMED
 
@@ -26,7 +27,7 @@ def _answer(**entries: Any) -> Answer:
     running = first.running
     answer = Answer(
         f"{_NONE} {verdict}" if found and not sure else verdict,
-        found.table(sure or 5),
+        leaders(found, sure or 5),
         Heading(f"{first.designation}: {first.set.description}"),
         limits_used(first.checks),
         first.checks,

@@ -139,7 +139,9 @@ def test_the_second_form_gives_the_confirmed_list_of_the_library():
     answer = full.run().answer
     assert answer.headline == found.summary
     listed = answer.items[0].rows
-    assert [row[2] for row in listed] == ["confirmed", "confirmed"]
+    assert [row[0] for row in listed] == [
+        f"{c.set.bearing.maker} {c.designation}" for c in found if c.confirmed
+    ]
     assert all(c.designation in row[0] for c, row in zip(found, listed, strict=False))
 
 

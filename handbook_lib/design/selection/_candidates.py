@@ -276,9 +276,9 @@ class Selection(Sequence[Candidate], Tabular):
         """The first choice, or the demand that is closest to being met."""
         if self:
             first, check = self[0], self[0].governing
-            passing = (
-                f"{_count(len(self))} of {_count(self.rated)} sets pass{'es' * (len(self) == 1)}"
-            )
+            # Those that the ball model dropped had passed the screen too.
+            count = len(self) + sum(bool(candidate.running) for candidate in self.dropped)
+            passing = f"{_count(count)} of {_count(self.rated)} sets pass{'es' * (count == 1)}"
             if self._job.at_speed:
                 sure = sum(candidate.confirmed for candidate in self)
                 passing += " the screen, " + (
@@ -390,7 +390,7 @@ class Selection(Sequence[Candidate], Tabular):
             ]
             for found in self.dropped[: whole("count", count)]
         ]
-        caption = f"Dropped at speed: {len(rows)} of {_count(len(self.dropped))}"
+        caption = f"Dropped at speed: {_count(len(self.dropped))} in all, with {len(rows)} shown"
         return Table(["Set", "Why"], rows, caption=caption)
 
     def chart(self) -> Chart:
@@ -452,7 +452,7 @@ def _margin_cell(found: Candidate, name: str) -> str | None:
     margin = found.margins.get(name)
     if margin is None or math.isinf(margin):
         return None
-    if found[name].limit.basis == "estimate":
+    if "estimate" in (found[name].limit.basis, found[name].demand.basis):
         return f"≈\xa0{_per_cent(float(f'{margin:.2g}'))}"
     return _per_cent(margin)
 
