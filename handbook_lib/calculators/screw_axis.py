@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from handbook_lib.calculators._screw_set import PRELOAD, support
+from handbook_lib.calculators._screw_set import PRELOAD, for_a_screw, support
 from handbook_lib.calculators.declare import (
     Answer,
     BearingField,
@@ -67,7 +67,7 @@ def _answer(
         warm_share=number("warm", warm, "%", at_least=0, at_most=100) / 100,
     )
     unused = "The far end floats, so the pre-tension is not applied."
-    return Answer(
+    answer = Answer(
         checks.summary,
         load_chart(axis, min(forces), max(forces)),
         checks.checks,
@@ -79,6 +79,7 @@ def _answer(
         axis_drawing(axis),
         notes=[_CYCLE, *chosen, *([unused] if pretension and not both else [])],
     )
+    return for_a_screw(answer)
 
 
 CALCULATOR = Calculator(

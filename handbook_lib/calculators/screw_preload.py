@@ -1,6 +1,7 @@
 """Preloading unmatched bearings with a nut or a shim, judged by the starting torque."""
 
 from handbook_lib import BearingSet, Result
+from handbook_lib.calculators._screw_set import for_a_screw
 from handbook_lib.calculators.declare import (
     Answer,
     BearingField,
@@ -91,25 +92,28 @@ def _answer(
     )
     aim = _as_entered(setting.torque)
     headline = f"For {setting.preload} on {s.bearing.designation}, aim at a torque of {aim}."
-    found, read = None, None
+    found, read, lifts = None, None, None
     if torque is not None:
         measured = given("torque", torque, "N·mm", "M", above=0) / 1000
         found = screw_drive.preload_from_torque(s, measured, drag=idle)
+        lifts = preload.lift_off(s.with_preload(found)).named("lift-off load, from the torque")
         headline, read = (
             f"Your torque points to a preload of {found}. {headline}",
             (found, measured),
         )
-    return Answer(
+    answer = Answer(
         headline,
         _chart(s, idle, load, read),
         found,
+        lifts,
         aim,
         None if radius is None else _pull(setting.torque, radius),
         setting.travel,
         setting.nut_angle,
         setting.shim,
-        preload.lift_off(s),
+        preload.lift_off(s).named("lift-off load at the preload wanted"),
     )
+    return for_a_screw(answer)
 
 
 CALCULATOR = Calculator(
@@ -124,7 +128,7 @@ CALCULATOR = Calculator(
             550,
             "N",
             slider=(50, 3000, 10),
-            hint="For a pair, a third of the greatest thrust.",
+            hint="For a pair, at least the greatest thrust ÷ 2.8.",
             arguments=["preload"],
         ),
         Number("drag", "Torque with the nut just slack", 10, "N·mm", hint="Grease and seals."),

@@ -2,7 +2,7 @@
 
 from handbook_lib import BearingSet, Check, Result
 from handbook_lib._base.text import quantity
-from handbook_lib.calculators._screw_set import PRELOAD, support
+from handbook_lib.calculators._screw_set import PRELOAD, for_a_screw, support
 from handbook_lib.calculators.declare import (
     Answer,
     BearingField,
@@ -50,14 +50,15 @@ def _chart(s: BearingSet, load: float, lifts: Result, limit: Result | Missing) -
 
 
 def _directions(s: BearingSet) -> Table:
-    rows = []
-    for name, reverse in (("first", False), ("second", True)):
+    groups = []
+    for reverse in (False, True):
         rated = screw_drive.set_ratings(s, reverse=reverse)
         limit = attempt("", screw_drive.max_axial_load, s, reverse=reverse)
-        rows.append([name, rated.dynamic, rated.static, lift_off(s, reverse=reverse), limit])
+        groups.append([rated.dynamic, rated.static, lift_off(s, reverse=reverse), limit])
+    names = "dynamic rating", "static rating", "lift-off", "maximum load"
     return Table(
-        ["Loaded group", "C", "C_0", "Lift-off", "Maximum load"],
-        rows,
+        ["", "First group", "Second group"],
+        zip(names, *groups, strict=True),
         caption="Ratings and limits in each direction",
         working=True,
     )
@@ -85,7 +86,7 @@ def _answer(
     travel = stiffness.axial_deflection(s, axial)
     size = travel if travel.basis == "estimate" else quantity(float(f"{travel:.3g}"), "µm")
     flange = attempt("bolts", screw_drive.bolts, s)
-    return Answer(
+    answer = Answer(
         f"{s.designation} yields {size}" + (f", and fails on {failed}." if failed else "."),
         _chart(s, axial, lifts, limit),
         checks,
@@ -102,6 +103,7 @@ def _answer(
         _directions(s),
         notes=chosen,
     )
+    return for_a_screw(answer)
 
 
 CALCULATOR = Calculator(

@@ -2,6 +2,7 @@
 
 import pytest
 
+from handbook_lib._base.text import caveats
 from handbook_lib.calculators import find
 
 
@@ -64,3 +65,16 @@ def test_a_measured_torque_is_read_as_a_preload():
 )
 def test_a_message_on_preloading_stands_beside_its_field(field, entry):
     assert list(find("screw-preload").run({field: entry}).errors) == [field]
+
+
+def test_a_measured_torque_gives_the_lift_off_of_the_preload_that_it_points_to():
+    found, lifts, *_ = find("screw-preload").run({"torque": "20"}).answer.results
+    assert lifts / found == pytest.approx(2**1.5, rel=0.01)
+
+
+@pytest.mark.parametrize("name", ["screw-support", "screw-preload", "screw-axis"])
+def test_the_caveats_on_a_standard_bearing_are_folded(name):
+    notes = find(name).run({"designation": "7204 BEP"}).answer.notes
+    for words in ("standard bearing", "reference speed", "ground for pairing"):
+        assert any(words in note for note in notes)
+        assert not any(words in note for note in caveats(notes))
