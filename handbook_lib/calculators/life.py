@@ -20,7 +20,7 @@ from handbook_lib.catalogue.bearing_set import BearingSet
 from handbook_lib.catalogue.tables import table
 from handbook_lib.design.duty_cycle._reader import _from_bytes, as_understood
 from handbook_lib.errors import InputError
-from handbook_lib.methods import life
+from handbook_lib.methods import life, speeds
 from handbook_lib.result import Result
 
 __all__ = ["CALCULATOR"]
@@ -32,6 +32,7 @@ _FILE_INSTEAD = (
     "The file takes the place of the loads and speed above. This is the basic rating life, at 90 % "
     "reliability: κ, cleanliness and reliability are not applied."
 )
+_DENTS = ", and fails on static safety"
 _MODIFIED = "Allow for lubricant, dirt and reliability"
 _CYCLE = "Have a duty cycle? Load its spreadsheet"
 _LONG_CYCLE = 500  # steps; beyond this the chart has three points, to keep the answer quick
@@ -120,13 +121,20 @@ def _answer(
             inputs=[a1, found],
             source="ISO 281:2007, without the factor for oil film and dirt",
         )
+    static = life.static_check(s, radial=radial, axial=axial, method=method)
+    limit = attempt("", speeds.attainable, s)
+    too_fast = (
+        f"On grease it attains only {limit}. This life takes no account of the heat and the "
+        "centrifugal force that come with a higher speed."
+    )
     return Answer(
-        f"{s.designation} has a rating life of {found}.",
+        f"{s.designation} has a rating life of {found}{'' if static else _DENTS}.",
         _chart(found, scaled, _SCALES),
         found,
         life.equivalent_load(s, radial=radial, axial=axial, method=method),
         adjusted,
-        life.static_check(s, radial=radial, axial=axial, method=method),
+        static,
+        notes=[too_fast] if isinstance(limit, Result) and speed > limit else [],
     )
 
 
