@@ -74,6 +74,7 @@ def _answer(
         state.drawing(),
         state.bearing_table(),
         parts.stiffness,
+        *([state.life] if speed else []),
         preload,
         *warmth,
         frequency,
@@ -99,7 +100,9 @@ CALCULATOR = Calculator(
         Number("bore", "Bore of the shaft", 35, "mm", slider=(0, 54)).of_the_example("0"),
         Number("tool", "Tool ahead of the nose", 100, "mm", slider=(0, 300)),
         Number("radial", "Radial force", 1000, "N", slider=(0, 5000), arguments=["loads"]),
-        Number("axial", "Axial force", 400, "N", slider=(-2000, 5000)),
+        Number(
+            "axial", "Axial force", 400, "N", slider=(-2000, 5000), hint="Positive pushes inwards."
+        ),
         Number("speed", "Speed", 6000, "r/min", slider=(0, 16000)),
         Number(
             "interference",

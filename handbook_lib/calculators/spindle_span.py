@@ -59,7 +59,7 @@ def _answer(
     where = "with the sets side by side" if best == touching else f"near {figure(best, 2)} mm"
 
     chart = Chart(
-        "The stiffness at the nose against the span",
+        "The stiffness at the force against the span",
         x="Span, mm",
         y="Stiffness, N/µm",
         y_range=(0, None),
@@ -74,8 +74,8 @@ def _answer(
         f"{100 * max(peak / now - 1, 0):.0f} %. The hand formula reads {100 * abs(off):.0f} % "
         f"{'high' if off > 0 else 'low'}.",
         chart,
-        now,
-        hand.stiffness.named("stiffness at the nose by the hand formula"),
+        now.named("stiffness at the force, with each bearing at its load centre"),
+        hand.stiffness.named("stiffness at the force by the hand formula"),
         *hand[:3],
         by_hand.named("best span by the hand formula"),
         notes=[*[short] * (span < touching), _HAND, *_LIMITS],
