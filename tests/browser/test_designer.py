@@ -147,6 +147,31 @@ def test_a_duty_cycle_file_goes_into_the_report_and_the_link(page, reader, tmp_p
     expect(page.locator("textarea")).to_have_value(own)
 
 
+def test_a_faulty_design_does_not_show_the_figures_of_the_last(page, tmp_path):
+    file = tmp_path / "axis.toml"
+    file.write_text("format = 1\n[axis]\nlead = 10\n", encoding="utf-8")
+    give(page, "open", file)
+    expect(page.locator(".hb-outcome b")).to_have_text("no verdict")
+    assert page.locator(".hb-designer svg").count() == 0
+    page.get_by_role("button", name="Undo").click()
+    settled(page)
+    expect(page.locator("[data-show=drawing] svg")).to_be_visible()
+    expect(page.locator("[data-fold=Checks]")).to_be_visible()
+
+
+def test_a_phone_shows_each_verdict_without_scrolling_sideways(page):
+    page.set_viewport_size({"width": 375, "height": 700})
+    cells = page.locator("[data-fold=Checks] td")
+    assert max(cells.evaluate_all("all => all.map(c => c.getBoundingClientRect().right)")) <= 375
+
+
+def test_the_codes_on_offer_do_not_cover_their_entry(page):
+    code = entry(page, "supports", 0, "designation")
+    code.fill("7014 C")
+    offered, box = page.locator(".hb-completions:visible").bounding_box(), code.bounding_box()
+    assert offered["y"] >= box["y"] + box["height"] - 1
+
+
 def test_without_numpy_it_is_a_still_picture(reader):
     reader.page.route("**/runtime.json", lambda route: route.fulfill(json={"bytes": 1}))
     page = reader.open("book/designer")

@@ -20,6 +20,7 @@ from handbook_lib.design.files import _format
 from handbook_lib.views import designer
 from handbook_lib.views._designer import page
 from handbook_lib.views._designer.panel import Panel
+from handbook_lib.views.report import report_html
 
 ROOT = Path(__file__).resolve().parents[2]
 FILES = sorted([*ROOT.glob("examples/*.toml"), *ROOT.glob("tests/design/format-1/*.toml")])
@@ -111,6 +112,8 @@ def test_any_name_stays_text(name):
     [
         (("spindle", "speed"), "15.000"),
         (("spindle", "sections", 1, "outer"), "wide"),
+        (("spindle", "sections", 1, "inner"), "75"),
+        (("spindle", "sections", 2, "length"), "0"),
         (("supports", 1, "position"), ""),
         (("supports", 0, "designation"), "nonsense"),
         (("cooling", "jacket"), "3 kg"),
@@ -135,6 +138,38 @@ def test_a_fault_names_its_entry_by_the_label(place, typed, label):
     answer = page.judged(example("milling-spindle").edited("set", place, typed))
     assert answer.beside.startswith(f"“{label}”")
     assert not re.search(r"[a-z]_[a-z]|\w=|\[", answer.beside)
+
+
+@pytest.mark.parametrize(
+    ("edits", "warning"),
+    [
+        ({("supports", 0, "arrangement"): ">>"}, "given as >>, but is judged as <<"),
+        ({("supports", 1, "arrangement"): ">>"}, None),
+        ({("duty_cycle", "position"): "100"}, "has a negative position"),
+        ({("duty_cycle", "steps", 0, key): "" for key in ("radial", "axial")}, "without a cut"),
+    ],
+)
+def test_a_slip_that_can_be_solved_is_warned_of(edits, warning):
+    draft = example("milling-spindle")
+    for place, typed in edits.items():
+        draft = draft.edited("set", place, typed)
+    assert [warning in said for said in draft.checked().warnings] == [True] * bool(warning)
+
+
+def test_the_report_lists_each_set_as_it_is_mounted():
+    soup = BeautifulSoup(report_html(example("milling-spindle").checked()), "html.parser")
+    rows = soup.find("caption", string="The bearings").parent.select("tbody tr")
+    assert [row("td")[2].get_text() for row in rows] == ["<<", ">>"]
+
+
+def test_a_duty_cycle_file_is_asked_about_at_its_entry():
+    data = b"Share [%],Speed [rpm],Fx [N],Fy [N],Fz [N]\n100,6000,300,400,200\n"
+    draft = example("milling-spindle").with_duty("cut.csv", data)
+    place = page.judged(draft).place
+    assert place == ("duty_cycle", "columns")
+    assert not page.judged(draft.edited("set", place, '{ axial = "Fz [N]" }')).fault
+    with pytest.raises(InputError, match="Add it as a duty cycle file"):
+        draft.opened("cut.csv", data)
 
 
 def test_what_was_typed_is_quoted_as_it_was_typed():

@@ -14,7 +14,7 @@ from typing import Any
 
 from handbook_lib.calculators._designer import words
 from handbook_lib.calculators._designer.document import Document, Place
-from handbook_lib.calculators._designer.form import value_of
+from handbook_lib.calculators._designer.form import OPTIONS, value_of
 from handbook_lib.calculators.figures.screw_drive import axis_drawing
 from handbook_lib.design import CheckedDesign, check_design
 from handbook_lib.design.duty_cycle import read_duty_cycle
@@ -26,7 +26,7 @@ from handbook_lib.errors import InputError, NoDataError
 from handbook_lib.methods.screw_drive import Axis
 
 LONGEST_LINK = 8000  # characters; mail programs cut longer ones
-_OPTIONS = ("sheet", "decimal", "columns")
+_TABLES = (".csv", ".tsv", ".xlsx")
 
 
 def _bare(name: str) -> str:
@@ -78,7 +78,12 @@ class Draft:
         """The design in a file. A duty cycle file never passes from one design to another."""
         with _folder() as folder, _toml.place(f"{_bare(name)} was not opened"):
             (folder / "file").write_bytes(data)
-            return Draft("", _bare(name)).retyped(_toml.read_source(folder / "file")[0])
+            try:
+                return Draft("", _bare(name)).retyped(_toml.read_source(folder / "file")[0])
+            except InputError:
+                if name.lower().endswith(_TABLES):
+                    raise InputError("it is no design. Add it as a duty cycle file.") from None
+                raise
 
     def with_duty(self, name: str, data: bytes) -> "Draft":
         """With this file as its duty cycle, in place of any steps."""
@@ -93,11 +98,12 @@ class Draft:
                 read_duty_cycle(folder / name)
             except InputError as error:
                 # A file that only needs to be told how to read it is taken, and the form asks.
-                if not any(f"{key}=" in str(error) or key == error.argument for key in _OPTIONS):
-                    raise
+                if not any(f"{key}=" in str(error) or key == error.argument for key in OPTIONS):
+                    message = re.sub(rf"^In \S*{re.escape(name)}[:,] ", "", str(error))
+                    raise InputError(message, argument=error.argument) from None
         if self.wanted_file and _bare(self.wanted_file) == name:
             return replace(self, duty=data, duty_name=name)
-        for key in ("steps", *_OPTIONS):
+        for key in ("steps", *OPTIONS):
             document.remove(("duty_cycle", key))
         document.at(("duty_cycle",))["file"] = name
         return replace(self, text=document.text(), duty=data, duty_name=name)

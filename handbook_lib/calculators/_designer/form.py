@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from handbook_lib.calculators._designer import words
 from handbook_lib.calculators._designer.document import Place, inline, is_rows
+from handbook_lib.catalogue.tables import table
 from handbook_lib.design.files import _format, _toml
 from handbook_lib.design.files._check import kind_of
 from handbook_lib.design.files._format import Layout
@@ -18,6 +19,7 @@ from handbook_lib.methods.screw_drive._screw import ENDS
 from handbook_lib.methods.speeds import LUBRICANTS
 
 MOST_ROWS = 40
+OPTIONS = ("sheet", "decimal", "columns")  # of a duty cycle file
 
 
 class Entry(NamedTuple):
@@ -72,11 +74,13 @@ def _is_list(key: str, layout: Layout) -> bool:
 def _choices() -> dict[str, tuple[str, ...]]:
     """The words that a key may be. The file's own check has the last word."""
     cuts = (f"{cut}.material" for cut in ("turning", "milling", "drilling"))
+    materials = tuple(row.text("material") for row in table("model", "materials"))
     return {
         "lubrication": tuple(LUBRICANTS),
         "mounting": tuple(MOUNTINGS),
         "ends": tuple(ENDS),
         "measured_on": ("outer ring", "housing"),
+        **dict.fromkeys(("spindle.material", "housing_material"), materials),
         "belt.kind": tuple(cutting.belts()),
         **dict.fromkeys(cuts, tuple(cutting.materials())),
     }
@@ -179,6 +183,10 @@ def blamed(form: Group, message: str, argument: str | None) -> Place | None:
         if not (match := re.fullmatch(r"(\w+)(?:, entry (\d+))?", part)):
             break
         place = (*place, match[1], *([int(match[2]) - 1] if match[2] else []))
+    if row := re.match(r"In entry (\d+) of (sections|masses), (?:an? )?(\w+)", message):
+        place, argument = (*["spindle"] * (row[2] == "sections"), row[2], int(row[1]) - 1), row[3]
+    elif place == ("duty_cycle",):
+        argument = next((key for key in OPTIONS if f"{key} = " in message), argument)
     within = [it for it in form.every_entry() if it.place[: len(place)] == place]
     for found in (
         [it for it in within if it.place == (*place, argument)],

@@ -25,7 +25,8 @@ _PHRASES = {
     r"^limit is\b": "max_axial_load is",
     r' or "(\w+)"': r" or “\1”",
     r"leave that line out": "leave it empty",
-    r"\bthe file gives\b": "the design gives",
+    r"\bthe file gives\b(?! no unit)": "the design gives",
+    r"^give either steps or file": "give either steps or a duty cycle file",
 }
 
 

@@ -54,13 +54,33 @@ LABELS = {
     "pair_stiffness": "Axial stiffness of a pair",
     "max_axial_load": "Highest axial load",
     "to": "To position",
+    "pretension": "Pre-tension",
     "ends": "How the ends are held",
 }
 HINTS = {
     "supports.position": "Nose to front face",
     "duty_cycle.position": "Negative: ahead of the nose",
     "share": "Of the time: 60 % or 2 h",
-    "steps.axial": "Positive pushes inwards",
+    "axial": "Positive pushes inwards",
+    "radial_stiffness": "At the nose; the tool has less",
+    "life": "Empty: 20 000",
+    "ambient": "Empty: 20",
+    "housing_stiffness": "Empty: rigid",
+    "motor_loss": "Of a built-in motor",
+    "helix": "Empty: straight teeth, no pull",
+    "milling.feed": "For each tooth",
+    "turning.feed": "For each turn",
+    "drilling.feed": "For each turn",
+    "turning.diameter": "Of the work",
+    "belt.diameter": "Of the spindle's pulley",
+    "belt.speed": "The lowest at that power",
+    "axis.length": "Between the supports",
+    "axis.mass": "Of the slide and its load",
+    "start": "Of the stroke; empty: centred",
+    "nut_stiffness": "With its bracket",
+    "warm_share": "Of the time that it is so warm",
+    "incline": "90 hangs from the driven end",
+    "moves.force": "Against the motion",
     "cleanliness": "Such as normal or high",
     "jacket": "Empty for none",
     "arrangement": "Such as <> or <<>",
@@ -81,13 +101,20 @@ HINTS = {
     "loads.angle": "From the cutting load",
 }
 # What an empty choice stands for.
-EMPTY = {"mounting": "(locating)", "lubrication": "(grease)", "measured_on": "(outer ring)"}
+EMPTY = {
+    "mounting": "(locating)",
+    "lubrication": "(grease)",
+    "measured_on": "(outer ring)",
+    "reverse": "(only on springs)",
+    **dict.fromkeys(("material", "housing_material"), "(steel)"),
+}
 # In view although they are empty.
 USUAL = {
     *("inner", "spindle.speed", "lubrication", "arrangement", "preload", "mounting"),
     *("shaft_interference", "housing_interference", "share", "radial", "axial", "force"),
     *("ambient", "jacket", "motor_loss", "viscosity_at_40", "viscosity_at_100", "cleanliness"),
     *("life", "radial_stiffness", "axial_stiffness", "pretension", "mass", ".name"),
+    "helix",
 }
 # Where a cut or a belt gives the load, these go.
 DISPLACED = {

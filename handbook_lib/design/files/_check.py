@@ -21,7 +21,7 @@ def check_format(tables: dict[str, Any]) -> None:
     """An InputError unless the file is in a format that this version reads."""
     stated = tables.get("format")
     if stated is None:
-        problem = f"it has no format number. Its first line must be: format = {_format.FORMAT}"
+        problem = f"it has no format number. Write format = {_format.FORMAT} as its first line."
     elif type(stated) is not int or stated < 1:
         problem = f"format is {shown(stated)}; write format = {_format.FORMAT}, a whole number."
     elif stated > _format.FORMAT:

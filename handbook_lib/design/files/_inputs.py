@@ -43,15 +43,18 @@ def settings(caption: str, values: dict[str, Any], layout: Layout) -> Table:
     return Table(["Item", "Value"], rows, caption=caption)
 
 
-def sets_table(names: Sequence[str], sets: Sequence[BearingSet | RollerBearing]) -> Table:
-    """The bearings of each support, with the figures that they were found to have."""
+def sets_table(
+    names: Sequence[str], sets: Sequence[BearingSet | RollerBearing], mounted: Sequence[str] = ()
+) -> Table:
+    """The bearings of each support, with their figures. ``mounted`` has each one's symbols."""
     rows = []
-    for name, s in zip(names, sets, strict=False):
+    for index, (name, s) in enumerate(zip(names, sets, strict=False)):
         b = s.bearing
         load = attempt("", preload.built_in, s) if isinstance(s, BearingSet) else None
         size, layout = f"{b.bore:g} × {b.outside_diameter:g} × {b.width:g} mm", "rollers"
         if isinstance(s, BearingSet):
-            size, layout = f"{size}, {s.bearing.contact_angle:g}°", str(s.arrangement)
+            size = f"{size}, {s.bearing.contact_angle:g}°"
+            layout = mounted[index] if mounted else str(s.arrangement)
         forces = (b.dynamic_rating, b.static_rating, load)
         rows.append(
             [name, f"{b.maker} {s.designation}".strip(), layout, size]

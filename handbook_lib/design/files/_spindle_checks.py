@@ -25,6 +25,7 @@ from handbook_lib.result import GIVEN, Check, Result
 _MOST_SOLVED = 48  # steps; like steps of a longer cycle are grouped
 _GRIPPING = -0.5  # µm: with less preload, idle rollers barely touch
 _BENDING_MARGIN, _CRITICAL_MARGIN = 1.5, 1.2
+_MIRROR = str.maketrans("<>", "><")
 _USUAL_STEEL = Result(
     700,
     "MPa",
@@ -223,9 +224,28 @@ def _unbalance(run: Run) -> list[Result]:
     return []
 
 
+def _slips(job: SpindleFile) -> Iterator[str]:
+    """Entries that can be solved, but are seldom what was meant."""
+    for name, s, values in zip(job.names, job.spindle.supports, job.supports, strict=True):
+        typed = "".join(values.get("arrangement", "").split())
+        if typed != s.symbols == typed[::-1].translate(_MIRROR) and not s.reverse:
+            yield (
+                f"The {name} set is given as {typed}, but is judged as {s.symbols} from the nose. "
+                "To turn it round, write reverse = true."
+            )
+    if job.position > job.spindle.supports[0].position:
+        yield (
+            f"The duty cycle acts at {job.position:g} mm, behind the face of the {job.names[0]} "
+            "set. A tool ahead of the nose has a negative position."
+        )
+    if not any(step.radial or step.axial for step in job.cycle):
+        yield "No step of the duty cycle has a load, so the spindle is judged without a cut."
+
+
 def _warnings(run: Run, cycle: Cycle) -> Iterator[str]:
     job, idle = run.job, run.idle
     yield from (*sets_warnings(job.sets), *seat_warnings(run), *heat.heat_warnings(run))
+    yield from _slips(job)
     for step in run.pulls:
         yield f"Step {step} pulls the shaft off its springs. The other checks leave its thrust out."
     (basic, modified), keys = cycle.lives, "viscosity_at_40, viscosity_at_100 and cleanliness"
@@ -264,7 +284,8 @@ def _omitted(run: Run) -> Iterator[str]:
     if not job.cooling.motor_loss:
         yield "The heat of a built-in motor, if there is one: give motor_loss under [cooling]."
     if missing := [key for key in ("radial_stiffness", "axial_stiffness") if key not in job.wanted]:
-        yield f"Whether it is stiff enough: give {' and '.join(missing)} under [wanted]."
+        way = "" if missing[1:] else f" {missing[0].removesuffix('_stiffness')}ly"
+        yield f"Whether it is stiff enough{way}: give {' and '.join(missing)} under [wanted]."
     if "balance_grade" not in job.shaft:
         yield "Unbalance: give balance_grade under [spindle]."
     else:

@@ -52,6 +52,7 @@ class SpindleFile:
     cycle: DutyCycle
     cycle_file: Path | None
     inputs: tuple[Table, ...]
+    belted: bool
 
     @property
     def names(self) -> list[str]:
@@ -68,8 +69,8 @@ class SpindleFile:
         return own, *self.loads
 
     def as_drawn(self, loads: Iterable[Load]) -> list[Load]:
-        """Where cuts give the loads they are estimates, and their labels get two figures."""
-        if self.cuts:
+        """Where cuts or belts give loads they are estimates, and the labels get two figures."""
+        if self.cuts or self.belted:
             loads = [
                 replace(
                     it, radial=_rough(it.radial), axial=_rough(it.axial), moment=_rough(it.moment)
@@ -243,7 +244,7 @@ def read_spindle(top: dict[str, Any], name: str, folder: Path) -> SpindleFile:
             settings("The spindle", shown, _format.SPINDLE),
             *[settings("The cooling", cooled, _format.COOLING)] * bool(cooled),
             *[settings("The lubricant", lubricant, _format.LUBRICANT)] * bool(lubricant),
-            sets_table(names, sets),
+            sets_table(names, sets, [s.symbols for s in spindle.supports]),
             _supports_table(
                 names, [row | {"mounting": built.mounting} for built, _, row in supports]
             ),
@@ -251,4 +252,5 @@ def read_spindle(top: dict[str, Any], name: str, folder: Path) -> SpindleFile:
             *(table for table in (cut_table, belts) if table.rows),
             *_part_tables(spindle, loads),
         ),
+        bool(belts.rows),
     )

@@ -112,8 +112,9 @@ def drawing_html(draft: Draft) -> str:
 
 
 def _bound(html: str) -> str:
-    """So that no line ends within a figure or a range."""
-    return re.sub(r"(?<=\d) (to )?(?=\d)", lambda match: match[0].replace(" ", "\xa0"), html)
+    """So that no line ends within a figure or a range, or before a unit."""
+    gap = r"(?<=\d) (to (?=\d)|(?=\d|%|°C|(W|K|N|h|Hz|mm|µm|MPa|r/min)\b))"
+    return re.sub(gap, lambda match: match[0].replace(" ", "\xa0"), html)
 
 
 def _fold(title: str, html: str, opened: bool = False) -> str:
@@ -136,7 +137,7 @@ def _results(design: CheckedDesign) -> str:
     missing = [f"Not checked: {name}. {why}" for name, why in design.unchecked]
     html = _listed("Warnings", [*missing, *design.warnings])
     if found.cycle.sources:
-        understood = as_understood(found.cycle, "; ".join(found.cycle.sources), 12)
+        understood = as_understood(found.cycle, ", ".join(file.name for file in found.files), 12)
         html += _fold("The duty cycle, as it was understood", _html(understood), True)
     html += _fold("Checks", _bound(_html(checks_table(design))), True)
     html += _listed("What was not checked", design.omitted)

@@ -93,6 +93,7 @@ window.handbookDesigner = (python) => {
   function reveal(control) {
     for (let fold = control; (fold = fold?.parentElement.closest("details")); ) fold.open = true;
     control?.focus();
+    control?.scrollIntoView({ block: "nearest" }); // out from under the verdict's strip
   }
 
   function dress() {
@@ -140,6 +141,8 @@ window.handbookDesigner = (python) => {
     if (step.action === "text") unusedText = null;
     source.value = unusedText ?? draft.text;
     if (!name || newForm) newForm = { html: reply.form, step: name ? {} : step };
+    // Another design must not stand over the figures of the last.
+    if (!same && ["open", "link", "restore"].includes(step.action)) ["drawing", "results"].forEach((it) => show(it, ""));
     if (reply.drawing) show("drawing", reply.drawing);
     part("drawing").toggleAttribute("data-stale", !reply.drawing);
     const back = same ? "" : " Undo brings back the design before it.";
@@ -163,6 +166,8 @@ window.handbookDesigner = (python) => {
     if (answer.drawing) show("drawing", answer.drawing);
     if (!answer.fault) show("results", answer.results);
     part("results").toggleAttribute("data-stale", Boolean(answer.fault));
+    // A phone has the verdict out of sight, so the strip tells a fault that no entry has room for.
+    strip.dataset.fault = entry(answer.place)?.closest(".hb-field:not(.hb-rows-sections *)") ? "" : answer.beside;
     for (const control of part("form").querySelectorAll("[name]")) {
       const blamed = control.name === answer.place;
       control.ariaInvalid = blamed ? "true" : null;
