@@ -298,8 +298,13 @@ class Check:
         doubt = f" ({doubt})" if (doubt := self._doubt()) else ""
         if self.margin >= 9:
             return f"margin {figure(self.margin + 1, 2)}-fold{doubt}"
-        digits = 2 if "estimate" in (self.demand.basis, self.limit.basis) else 3
-        size = figure(abs(self.margin) * 100, digits)
+        percent = abs(self.margin) * 100
+        if "estimate" not in (self.demand.basis, self.limit.basis):
+            size = figure(percent, 3)
+        elif percent < 1:
+            return f"margin under 1 %{doubt}" if self.passed else f"short by under 1 %{doubt}"
+        else:
+            size = figure(round(percent), 2)
         return f"margin {'+' if self.margin >= 0 else '−'}{size} %{doubt}"
 
     def __bool__(self) -> bool:

@@ -53,3 +53,16 @@ def test_a_check_takes_plain_numbers_but_not_junk():
     for junk in (None, "fast", float("nan"), Result(float("nan"))):
         with pytest.raises(InputError, match="limit"):
             Check("speed", 7000, junk)
+
+
+@pytest.mark.parametrize(
+    ("limit", "words"),
+    [
+        (1001.1, "margin under 1 %"),
+        (999, "short by under 1 %"),
+        (1037, "margin +4 %"),
+        (2234, "margin +120 %"),
+    ],
+)
+def test_the_margin_of_an_estimate_is_as_rough_as_the_estimate(limit, words):
+    assert Check("life", Result(1000), Result(limit, basis="estimate")).margin_text == words

@@ -214,7 +214,7 @@ def _cell(cell: object, unit: str) -> str:
     text = rough + text.removeprefix("about ") if rough else text
     if isinstance(cell, Result) and cell.source:
         return f'<span title="{escape(cell.source)}">{text}</span>'
-    return text
+    return f"<span>{text}</span>" if _is_number(cell) else text  # a span is not broken
 
 
 def flatten(items: Iterable[object]) -> Iterator[object]:

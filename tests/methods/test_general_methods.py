@@ -106,6 +106,7 @@ def test_makers_who_state_a_force_or_torque_differ_from_the_general_one_as_table
             s = BearingSet(replace(SHEET, **size), "<>", preload=b.dynamic_rating / 200)
             ratios.append(stated.number(column) / general(s))
     assert sum(row.number("low") <= r <= row.number("high") for r in ratios) >= 0.895 * len(ratios)
+    assert len(ratios) == row.number("count")
 
 
 def test_the_curve_of_thread_factors_meets_the_table():

@@ -163,7 +163,10 @@ def warming(axis: Axis) -> Slides:
         for index, (name, way) in enumerate(ways.items()):
             _warm_screw(canvas.at(0, -132 * index), name, replace(way, temperature_rise=rise))
         slides[f"{rise} K"] = canvas
-    title = "What heat does to a screw. The arrows are the forces of the screw on its supports."
+    title = (
+        "What heat does to a screw. The arrows are the forces of the screw on its supports. "
+        "A pair stands for each set of bearings."
+    )
     return Slides(title, "Screw warmer than the bed by", slides, start="3 K")
 
 
