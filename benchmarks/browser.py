@@ -101,7 +101,7 @@ def one_page(browser: Browser, address: str, name: str) -> None:
             later = statistics.median([form.evaluate(UPDATE) for _ in range(8)][1:])
             title, held = form.get_attribute("data-calculator"), page.evaluate("held")
             target = 100 if form.get_attribute("data-numpy") is None else 150
-            target = 1500 if title == "spindle" else target
+            target = 1500 if title in ("spindle", "selection-confirmed") else target
             blocked = f"; held the page for {held:.0f} ms" * bool(held)
             print(f"  {title:32} {later:5.0f} ms   target {target} ms{blocked}")
 

@@ -1,4 +1,4 @@
-"""The entries that the two forms of selection share, and the search that they ask for."""
+"""The entries that the two forms of selection share, their search, and its short table."""
 
 from typing import Any
 
@@ -7,6 +7,7 @@ from handbook_lib.calculators.declare import Choice, Number, Table, Upload, Uplo
 from handbook_lib.catalogue.arrangement import makers
 from handbook_lib.design.duty_cycle._reader import _from_bytes, as_understood
 from handbook_lib.design.selection import Selection, select
+from handbook_lib.design.selection._candidates import _margin_cell, _rounded
 from handbook_lib.errors import InputError
 
 Use = tuple[str, tuple[str, ...] | None]
@@ -86,3 +87,19 @@ def search(
         return found, found.summary, None
     verdict = f"{found.summary} The file takes the place of the speed and loads. {steps.assumed}"
     return found, verdict.rstrip(), as_understood(steps, "The file as it was understood", 12)
+
+
+def leaders(found: Selection, count: int = 2) -> Table:
+    """The first choices or the near misses, in a table that is narrow enough for a phone."""
+    rows = [
+        [
+            row[0],
+            _rounded(c.stiffness, 3, c.stiffness.basis),
+            f"{c.governing.name}, {_margin_cell(c, c.governing.name)}",
+        ]
+        for c, row in zip(found or found.near_misses, found.table(count).rows, strict=False)
+    ]
+    caption = "The first choices" if found else "The nearest misses"
+    caption += ", with the catalogue's axial stiffness k_a"
+    key = "; ≈ marks an estimate" * any("≈" in str(row[-1]) for row in rows)
+    return Table(["Set", "k_a", "Least margin"], rows, caption=caption + key)

@@ -5,9 +5,8 @@ from html import escape
 from typing import Any
 from urllib.parse import urlencode
 
-from handbook_lib.calculators._selection_form import SPINDLES, Use, fields, search
+from handbook_lib.calculators._selection_form import SPINDLES, Use, fields, leaders, search
 from handbook_lib.calculators.declare import Answer, Calculator, Choice, Heading, Number
-from handbook_lib.calculators.figures.selection import leaders
 
 __all__ = ["CALCULATOR"]
 

@@ -2,10 +2,9 @@
 
 from typing import Any
 
-from handbook_lib.calculators._selection_form import SPINDLES, fields, search
+from handbook_lib.calculators._selection_form import SPINDLES, fields, leaders, search
 from handbook_lib.calculators.declare import Answer, Calculator, Heading
 from handbook_lib.calculators.figures.limits import limits_used
-from handbook_lib.calculators.figures.selection import leaders
 from handbook_lib.design.selection._candidates import UNCONFIRMED
 from handbook_lib.design.selection._search import USUALLY_CONFIRMED
 

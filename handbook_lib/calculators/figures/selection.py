@@ -1,14 +1,11 @@
-"""The loads that a selection starts from, and the sets that it ends with."""
+"""The loads that a selection starts from."""
 
-from handbook_lib._render.display import Table
 from handbook_lib._render.svg import Canvas
 from handbook_lib.calculators.figures._callout import LARGE
 from handbook_lib.calculators.figures._sets import draw_set
 from handbook_lib.catalogue.lookup import lookup
-from handbook_lib.design.selection import Selection
-from handbook_lib.design.selection._candidates import _margin_cell, _rounded
 
-__all__ = ["leaders", "lever"]
+__all__ = ["lever"]
 
 _OVERHANG, _SPAN, _CUT = 120.0, 240.0, 52.0  # mm; the last is the length of the force's arrow
 
@@ -41,19 +38,3 @@ def lever() -> Canvas:
         canvas.dimension((left, 58), (right, 58), "", offset=14)
         canvas.label(((left + right) / 2, 69), name, "above", size=LARGE)
     return canvas.line((-_OVERHANG, 12), (-_OVERHANG, 60), width=0.7)
-
-
-def leaders(found: Selection, count: int = 2) -> Table:
-    """The first choices or the near misses, in a table that is narrow enough for a phone."""
-    rows = [
-        [
-            row[0],
-            _rounded(c.stiffness, 3, c.stiffness.basis),
-            f"{c.governing.name}, {_margin_cell(c, c.governing.name)}",
-        ]
-        for c, row in zip(found or found.near_misses, found.table(count).rows, strict=False)
-    ]
-    caption = "The first choices" if found else "The nearest misses"
-    caption += ", with the catalogue's axial stiffness k_a"
-    key = "; ≈ marks an estimate" * any("≈" in str(row[-1]) for row in rows)
-    return Table(["Set", "k_a", "Least margin"], rows, caption=caption + key)
