@@ -91,6 +91,16 @@ def bench(browser: Browser, url: str) -> None:
     )
 
 
+def loaded_heat(browser: Browser, url: str) -> None:
+    """A radial load makes every ball different, and so is the heat form's slowest case."""
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto(f"{url}?heat.radial=1500")
+        form = page.locator("form[data-state=live]")
+        later = statistics.median(form.evaluate(UPDATE) for _ in range(7))
+    print(f"heat under a radial load: {later:.0f} ms   target 150 ms")
+
+
 def one_page(browser: Browser, address: str, name: str) -> None:
     with browser.new_context() as context:
         page = context.new_page()
@@ -117,6 +127,7 @@ if __name__ == "__main__":
             first_answer(chromium, root + "book/start.html", root + "bare/worker.mjs")
             if "numpy" in json.loads((site / "_static/python/runtime.json").read_bytes()):
                 first_model_answer(chromium, root + "book/spindle-design.html")
+                loaded_heat(chromium, root + "book/heat.html")
             bench(chromium, root + "book/bench.html")
             for path in sorted(site.glob("book/**/*.html")):
                 one_page(chromium, root, path.relative_to(site).as_posix())

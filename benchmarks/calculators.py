@@ -9,6 +9,7 @@ from handbook_lib.calculators.declare import Calculator, Number
 
 TARGET_MS = 50
 BENCH_TARGET_MS = 200
+CONFIRMED_TARGET_MS = 1000  # as for a confirmed selection in selection.py
 RUNS = 9
 # One code of each kind: published, universal, estimated, a screw support, a block and a size.
 CODES = (
@@ -66,5 +67,7 @@ if __name__ == "__main__":
             )
             continue
         taken = update_ms(find(name))
-        verdict = "ok" if taken < TARGET_MS else "OVER"
-        print(f"{name:24} {taken:7.1f} ms   target {TARGET_MS} ms   {verdict}")
+        target = CONFIRMED_TARGET_MS if name == "selection-confirmed" else TARGET_MS
+        print(
+            f"{name:24} {taken:7.1f} ms   target {target} ms   {'ok' if taken < target else 'OVER'}"
+        )

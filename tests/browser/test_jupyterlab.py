@@ -13,7 +13,11 @@ from playwright.sync_api import expect
 from handbook_lib.calculators import find
 
 SETUP = "from handbook_lib.views import calculator, designer, style\n\nstyle()"
-CELLS = [SETUP, 'calculator("grease")', "designer()"]
+SLIDES = (
+    "from handbook_lib._render.svg import Canvas, Slides\n\n"
+    'Slides("A ball", "Size", {size: Canvas(size).dot((0, 0)) for size in ("small", "large")})'
+)
+CELLS = [SETUP, SLIDES, 'calculator("grease")', "designer()"]
 
 
 @pytest.fixture
@@ -59,6 +63,9 @@ def test_moving_a_slider_changes_the_answer(browser, lab):
     headline = page.locator(".jupyter-widgets .hb-headline").first
     expect(headline).to_have_text(calculator.run().answer.headline)
     expect(headline).to_have_css("font-weight", "600")
+
+    page.locator(".hb-slides input").fill("1")
+    expect(page.locator(".hb-slides :is(b, p):visible")).to_have_text(["large", "large"])
 
     page.locator(".noUi-handle").first.press("End")
     entry = f"{field.slider[1]:g}"

@@ -1,9 +1,11 @@
 """The Sphinx extension: Binder buttons, the pinned runtime and the reference pages."""
 
+import json
 import os
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import nbformat
 import pytest
@@ -12,8 +14,11 @@ from sphinx.errors import ExtensionError
 
 import handbook_lib
 from handbook_lib.catalogue.tables import errata
+from handbook_lib.views.editions._copy import shipped
+from handbook_lib.views.editions._course import read_chapter
 from handbook_lib.views.site import _runtime
 from handbook_lib.views.site._binder import binder_url
+from handbook_lib.views.site._cells import dress
 from handbook_lib.views.site._reference import PARTS
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -107,3 +112,16 @@ def test_the_api_page_has_each_public_name_once():
     assert len(names) == len(set(names))
     assert {"handbook_lib.lookup", "handbook_lib.methods.preload.lift_off"} <= set(names)
     assert "handbook_lib.catalogue.bearing.Bearing" not in names
+
+
+@pytest.mark.parametrize("edition", ["book", "trainer", "trainee"])
+def test_solutions_are_folded_but_for_the_trainer_and_asides_for_all(edition):
+    chapter = read_chapter(shipped() / "book/speed.ipynb")
+    text = json.dumps(chapter.notebook) if edition == "book" else getattr(chapter, edition)()
+    source, path = [text], shipped() / "book/speed.ipynb"
+    dress(SimpleNamespace(env=SimpleNamespace(doc2path=lambda _: path)), "speed", source)
+    page = "".join("".join(cell["source"]) for cell in json.loads(source[0])["cells"])
+    count = len(chapter.exercises) * (edition != "trainee")
+    assert page.count('<details class="hb-solution"') == page.count("<form") == count
+    assert page.count('"hb-solution" open') == count * (edition == "trainer")
+    assert page.count('<details class="hb-aside">') == page.count("</details>") - count > 0

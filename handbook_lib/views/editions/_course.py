@@ -72,7 +72,7 @@ class Chapter:
         def unfolded(cell: Cell) -> Cell:
             tags = [tag for tag in tags_of(cell) if not tag.startswith("hide-")]
             worked = "solution" in tags and "test" not in tags
-            return cell | {"metadata": {"tags": tags}} if worked else cell
+            return cell | {"metadata": {"tags": [*tags, "unfolded"]}} if worked else cell
 
         return self._with([unfolded(cell) for cell in self.notebook["cells"]])
 

@@ -54,7 +54,8 @@ def _folded(cells: list[Cell]) -> Iterator[Cell]:
             yield _markdown(raw("</details>"))
         if kind and (kind != inside or title):
             words = escape(title[1]) if title else kind.capitalize()
-            yield _markdown(raw(f'<details class="hb-{kind}"><summary>{words}</summary>'))
+            state = " open" * ("unfolded" in tags)
+            yield _markdown(raw(f'<details class="hb-{kind}"{state}><summary>{words}</summary>'))
         inside = kind
         yield cell | {"source": text_of(cell)[title.end() :]} if title else cell
     if inside:

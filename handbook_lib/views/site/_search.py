@@ -6,6 +6,7 @@ import shutil
 from collections.abc import Iterable, Iterator
 from html import escape
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from bs4 import BeautifulSoup, Tag
@@ -57,14 +58,22 @@ def records(address: str, html: str) -> Iterator[Record]:
                 yield Record(address + anchor, page, [name], text)
 
 
+def _as_page(record: Record) -> str:
+    about = {"title": ", ".join(record.names), "page": record.page, "address": record.address}
+    head = "".join(
+        f'<meta data-pagefind-meta="{name}[content]" content="{escape(value)}">'
+        for name, value in about.items()
+    )
+    return f'<html lang="en"><head>{head}</head><body>{escape(record.text)}</body></html>'
+
+
 async def _write(found: Iterable[Record], folder: Path) -> None:
-    config = IndexConfig(force_language="en", keep_index_url=True, output_path=str(folder))
-    async with PagefindIndex(config=config) as index:
-        for address, page, names, text in found:
-            meta = {"title": ", ".join(names), "page": page, "address": address}
-            await index.add_custom_record(
-                url=address, content=escape(text, False), language="en", meta=meta
-            )
+    """The records go in as one folder, since each call to Pagefind takes a tenth of a second."""
+    with TemporaryDirectory() as scratch:
+        for number, record in enumerate(found):
+            Path(scratch, f"{number}.html").write_text(_as_page(record), encoding="utf-8")
+        async with PagefindIndex(config=IndexConfig(output_path=str(folder))) as index:
+            await index.add_directory(scratch)
 
 
 def use_own_page(app: Sphinx) -> None:

@@ -55,8 +55,8 @@
     const term = meta.address.includes("#term-");
     const hasPhrase = (within) => phrases.some((phrase) => within.includes(phrase) || within.includes(`${phrase.trimEnd()}s `));
     const hasWords = (within) => stems.every((stem) => within.includes(` ${stem}`));
-    if (meta.title.split(", ").some((name) => phrases.includes(plain(name)))) return +term;
     const aside = 1.5 * ASIDE.test(meta.address);
+    if (meta.title.split(", ").some((name) => phrases.includes(plain(name)))) return term + 2 * aside;
     if (hasPhrase(title) || hasWords(title)) return 2 + aside + 0.5 * term;
     if (hasPhrase(text)) return 3 + aside;
     return hasWords(title + text) ? 4 + aside : Infinity; // Pagefind offers near misses too
