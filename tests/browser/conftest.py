@@ -60,7 +60,7 @@ def pytest_generate_tests(metafunc):
         chapters = [
             name
             for name, path in names.items()
-            if re.search(b"data-calculator|% generated: bench", path.read_bytes())
+            if re.search(b"<form data-calculator|% generated: bench", path.read_bytes())
         ]
         metafunc.parametrize("chapter", chapters)
 
