@@ -1,6 +1,6 @@
 """A drawing that moves under a slider. Each position is drawn beforehand: it needs no Python."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from html import escape
 
 from handbook_lib._base.text import math_html
@@ -18,48 +18,39 @@ _MOVE = (
 class Slides(Figure):
     """Figures under one slider named ``label``. ``slides`` maps each setting to its figure.
 
-    A slide may be several figures. The title of its first says what happens at that setting. All
-    slides get one frame, so give canvases one ``scale`` and charts fixed ranges. ``start`` is the
-    setting that is shown first, and printed.
+    A figure's title says what happens at its setting. All get one frame, so give canvases one
+    ``scale`` and charts fixed ranges. ``start`` is the setting that is shown first.
     """
 
     def __init__(
         self,
         title: str,
         label: str,
-        slides: Mapping[str, Figure | Sequence[Figure]],
+        slides: Mapping[str, Figure],
         *,
         start: str | None = None,
     ) -> None:
         super().__init__(title)
-        self._label = label
-        self._slides = {
-            setting: [slide] if isinstance(slide, Figure) else list(slide)
-            for setting, slide in slides.items()
-        }
-        if len(self._slides) < 2 or len({len(slide) for slide in self._slides.values()}) != 1:
-            message = "A slider needs two or more slides, each with as many figures."
-            raise InputError(message, argument="slides")
+        self._label, self._slides = label, dict(slides)
+        if len(slides) < 2:
+            raise InputError("A slider needs two or more slides.", argument="slides")
         self._start = next(iter(slides)) if start is None else choice("start", start, slides)
 
     def svg(self) -> str:
-        """The first figure of the slide that is shown first."""
-        return self._slides[self._start][0].svg()
+        """The slide that is shown first."""
+        return self._slides[self._start].svg()
 
     def _repr_html_(self) -> str:
-        pages = [[drawn(figure) for figure in slide] for slide in self._slides.values()]
-        for twins in zip(*pages, strict=True):
-            boxes = [page.box for page in twins]
-            for page in twins:
-                for box in boxes:
-                    page.cover(box)
+        pages = [drawn(slide) for slide in self._slides.values()]
+        for box in [page.box for page in pages]:
+            for page in pages:
+                page.cover(box)
         settings = frames = words = ""
         for place, (setting, slide) in enumerate(self._slides.items()):
             mark = f'data-slide="{place}"' + " hidden" * (setting != self._start)
-            svgs = (page.svg(part.title) for page, part in zip(pages[place], slide, strict=True))
-            frames += f"<div {mark}>{''.join(svgs)}</div>"
+            frames += f"<div {mark}>{pages[place].svg(slide.title)}</div>"
             settings += f"<b {mark}>{math_html(setting)}</b>"
-            words += f"<p {mark}>{math_html(slide[0].title)}</p>"
+            words += f"<p {mark}>{math_html(slide.title)}</p>"
         slider = (
             f'<input type="range" max="{len(pages) - 1}" autocomplete="off" oninput="{_MOVE}" '
             f'value="{list(self._slides).index(self._start)}" aria-label="{escape(self._label)}" '
