@@ -18,6 +18,10 @@ from handbook_lib.views.site import _runtime
 from handbook_lib.views.site.preview import find_chromium, served
 
 STARTS = 3
+LOADED_HEAT = {
+    "a pair": "heat.radial=1500",
+    "four bearings": "heat.designation=7014 HV Q21 J84&heat.speed=4000&heat.radial=2000",
+}
 BARE_WORKER = """
 import { loadPyodide } from "./pyodide.mjs";
 postMessage((await loadPyodide()).runPython("1 + 1"));
@@ -93,12 +97,13 @@ def bench(browser: Browser, url: str) -> None:
 
 def loaded_heat(browser: Browser, url: str) -> None:
     """A radial load makes every ball different, and so is the heat form's slowest case."""
-    with browser.new_context() as context:
-        page = context.new_page()
-        page.goto(f"{url}?heat.radial=1500")
-        form = page.locator("form[data-state=live]")
-        later = statistics.median(form.evaluate(UPDATE) for _ in range(7))
-    print(f"heat under a radial load: {later:.0f} ms   target 150 ms")
+    for name, entries in LOADED_HEAT.items():
+        with browser.new_context() as context:
+            page = context.new_page()
+            page.goto(f"{url}?{entries}")
+            form = page.locator("form[data-state=live]")
+            later = statistics.median(form.evaluate(UPDATE) for _ in range(7))
+        print(f"heat of {name} under a radial load: {later:.0f} ms   target 150 ms")
 
 
 def one_page(browser: Browser, address: str, name: str) -> None:
